@@ -1,0 +1,1 @@
+//! A whole class: intake, marks, stored results and reports.

@@ -136,7 +136,7 @@ impl EncodingError {
     }
 }
 
-fn check_header(rows: &[Vec<i32>]) -> Result<(), EncodingError> {
+pub(crate) fn check_header(rows: &[Vec<i32>]) -> Result<(), EncodingError> {
     let fault = |cell, cause| Err(EncodingError { row: 0, cell, cause });
     let header = rows.first().map_or(&[][..], Vec::as_slice);
     if header.len() < 2 {
@@ -167,7 +167,8 @@ fn check_header(rows: &[Vec<i32>]) -> Result<(), EncodingError> {
     Ok(())
 }
 
-fn check_clause(row: &[i32], variables: usize) -> Result<(), (usize, Text)> {
+/// Checks the length of a clause and the range of its literals, or gives the cell at fault.
+pub(crate) fn check_literals(row: &[i32], variables: usize) -> Result<(), (usize, Text)> {
     let (length, room) = (row.first().copied().unwrap_or(0), row.len().saturating_sub(1));
     if length < 1 {
         return Err((
@@ -188,8 +189,7 @@ fn check_clause(row: &[i32], variables: usize) -> Result<(), (usize, Text)> {
         ));
     }
     let outside = |cell: &usize| !(1..=variables).contains(&variable(row[*cell]));
-    let mut cells: Vec<usize> = (1..=length as usize).collect();
-    if let Some(cell) = cells.iter().copied().find(outside) {
+    if let Some(cell) = (1..=length as usize).find(outside) {
         let value = row[cell];
         return Err((
             cell,
@@ -199,6 +199,12 @@ fn check_clause(row: &[i32], variables: usize) -> Result<(), (usize, Text)> {
             ),
         ));
     }
+    Ok(())
+}
+
+fn check_clause(row: &[i32], variables: usize) -> Result<(), (usize, Text)> {
+    check_literals(row, variables)?;
+    let mut cells: Vec<usize> = (1..=row[0] as usize).collect();
     cells.sort_by_key(|&cell| variable(row[cell]));
     let repeats = cells.windows(2).filter(|w| variable(row[w[0]]) == variable(row[w[1]]));
     match repeats.map(|pair| pair[1]).min() {

@@ -14,15 +14,21 @@
 //! ```
 
 pub mod cdcl;
+mod cnf;
 pub mod course;
 pub mod decoding;
+pub mod document;
 pub mod encoding;
 mod exact;
 mod max_sat;
+pub mod methods;
+pub mod notation;
 pub mod one_occ;
+pub mod paper;
 pub mod random;
 pub mod text;
 
+pub use cnf::Cnf;
 pub use encoding::{EncodingError, Formula};
 pub use exact::{resoudre, resoudre_rec, satisfait_formule, valeur_clause};
 pub use max_sat::{

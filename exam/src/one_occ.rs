@@ -79,7 +79,8 @@ struct Clauses {
     owners: Vec<Option<usize>>,
 }
 
-fn slot(literal: i32) -> usize {
+/// The index of a literal in a table of 2n + 2 cells.
+pub(crate) fn slot(literal: i32) -> usize {
     2 * variable(literal) + usize::from(literal < 0)
 }
 

@@ -1,12 +1,43 @@
 //! Commands that give the paper's reference answers.
 
+mod convert;
+mod formula_args;
+pub(crate) mod input;
+mod maxsat;
+mod one_occ;
+pub(crate) mod paper_args;
+mod render;
+mod result;
+mod solve;
+
 use crate::context::{Context, Outcome};
+use std::process::ExitCode;
 
 #[derive(clap::Subcommand)]
-pub enum Command {}
+pub enum Command {
+    /// Print the paper's formulas as a file to edit and pass to --formulas
+    Formulas(paper_args::PaperArgs),
+    /// Tell whether a formula is satisfiable, and give a solution
+    Solve(solve::Args),
+    /// Run the paper's MAX-SAT heuristic, and compare it with the optimum
+    Maxsat(result::MethodArgs),
+    /// Solve a formula in which each literal occurs at most once
+    OneOcc(result::MethodArgs),
+    /// Write a formula in another notation
+    Convert(convert::Args),
+}
 
 impl Command {
-    pub fn run(self, _context: &Context) -> Outcome {
-        match self {}
+    pub fn run(self, context: &Context) -> Outcome {
+        match self {
+            Command::Formulas(args) => {
+                context.print(&args.paper()?.to_toml())?;
+                Ok(ExitCode::SUCCESS)
+            }
+            Command::Solve(args) => solve::run(&args, context),
+            Command::Maxsat(args) => maxsat::run(&args, context),
+            Command::OneOcc(args) => one_occ::run(&args, context),
+            Command::Convert(args) => convert::run(&args, context),
+        }
     }
 }

@@ -1,0 +1,70 @@
+//! Worked answers as data, for the terminal, JSON or a page.
+
+use crate::text::Text;
+
+/// One piece of a worked answer.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Block {
+    /// A paragraph.
+    Prose(Text),
+    /// A formula on a line of its own.
+    Formula(String),
+    /// OCaml code.
+    Code(String),
+    /// A table whose cells read the same in both languages.
+    Table {
+        /// The titles of the columns.
+        header: Vec<Text>,
+        /// The rows, each as long as the header.
+        rows: Vec<Vec<String>>,
+    },
+}
+
+impl From<Text> for Block {
+    fn from(text: Text) -> Self {
+        Block::Prose(text)
+    }
+}
+
+/// Joins texts, language by language.
+pub(crate) fn join(parts: impl IntoIterator<Item = Text>, separator: &str) -> Text {
+    let (en, fr): (Vec<_>, Vec<_>) = parts.into_iter().map(|part| (part.en, part.fr)).unzip();
+    Text { en: en.join(separator), fr: fr.join(separator) }
+}
+
+/// `1 clause`, `2 clauses`: the same in both languages but for 0.
+pub(crate) fn clauses(count: usize) -> Text {
+    let worded = |plural: bool| format!("{count} clause{}", if plural { "s" } else { "" });
+    Text { en: worded(count != 1), fr: worded(count > 1) }
+}
+
+/// Breaks lines at spaces so that they fit in `width` characters, keeping each clause and each
+/// `x = 1` in one piece.
+pub fn wrap(text: &str, width: usize) -> String {
+    let binds = |word: &str| matches!(word, "∨" | "=" | ":" | ";");
+    let mut lines = Vec::new();
+    for paragraph in text.lines() {
+        let mut pieces: Vec<String> = Vec::new();
+        let mut previous = "";
+        for word in paragraph.split(' ') {
+            match pieces.last_mut() {
+                Some(piece) if binds(word) || matches!(previous, "∨" | "=") => {
+                    *piece += &format!(" {word}")
+                }
+                _ => pieces.push(word.to_owned()),
+            }
+            previous = word;
+        }
+        let mut pieces = pieces.into_iter();
+        let mut line = pieces.next().unwrap_or_default();
+        for piece in pieces {
+            if line.chars().count() + 1 + piece.chars().count() > width {
+                lines.push(std::mem::replace(&mut line, piece));
+            } else {
+                line += &format!(" {piece}");
+            }
+        }
+        lines.push(line);
+    }
+    lines.join("\n")
+}

@@ -1,0 +1,94 @@
+//! The ways to write a formula: DIMACS, OCaml arrays, infix and LaTeX.
+//!
+//! ```
+//! use exam::notation::{Notation, read};
+//!
+//! let formula = read("(x | ~y) & z")?.formula;
+//! assert_eq!(formula.write(Notation::Dimacs), "p cnf 3 2\n1 -2 0\n3 0");
+//! assert_eq!(read("[|[|2; 3|]; [|2; 1; -2|]; [|1; 3|]|]")?.formula, formula);
+//! # Ok::<(), exam::notation::Remark>(())
+//! ```
+
+mod arrays;
+mod collector;
+mod dimacs;
+pub(crate) mod expression;
+pub(crate) mod infix;
+pub(crate) mod lexer;
+mod write;
+
+use crate::text::Text;
+use crate::{Cnf, text};
+pub use write::Notation;
+
+/// The most variables that a formula may have.
+pub const MAX_VARIABLES: usize = 2_000_000;
+/// The most clauses that a formula may have.
+pub const MAX_CLAUSES: usize = 5_000_000;
+
+/// A formula that was read, and what was mended on the way.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Reading {
+    /// The formula, without repeated literals or tautologies.
+    pub formula: Cnf,
+    /// How many clauses were left out because they are always true.
+    pub tautologies: usize,
+    /// At most one warning of each kind.
+    pub warnings: Vec<Remark>,
+}
+
+/// An error or a warning, placed in the text.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("{}", self.text())]
+pub struct Remark {
+    /// The line, from 1.
+    pub line: usize,
+    /// The column in characters, from 1.
+    pub column: usize,
+    /// What is wrong there.
+    pub cause: Text,
+}
+
+impl Remark {
+    pub(crate) fn at(source: &str, offset: usize, cause: Text) -> Self {
+        let before = &source[..offset];
+        let line_start = before.rfind('\n').map_or(0, |index| index + 1);
+        let column = before[line_start..].chars().count() + 1;
+        Remark { line: before.matches('\n').count() + 1, column, cause }
+    }
+
+    /// The whole message, in both languages.
+    pub fn text(&self) -> Text {
+        let Self { line, column, cause } = self;
+        text!(
+            "line {line}, column {column}: {cause}",
+            "ligne {line}, colonne {column} : {cause}",
+            cause = cause
+        )
+    }
+}
+
+/// Reads a formula in conjunctive normal form, in the notation that its content shows.
+pub fn read(source: &str) -> Result<Reading, Remark> {
+    let lines = || source.lines().map(str::trim).filter(|line| !dimacs::is_comment(line));
+    if lines().any(|line| line.contains("[|")) {
+        arrays::read(source)
+    } else if lines().find(|line| !line.is_empty()).is_some_and(dimacs::starts_with_a_number)
+        || lines().any(dimacs::is_header)
+    {
+        dimacs::read(source)
+    } else {
+        infix::read(source)
+    }
+}
+
+/// The start of a user's word, short enough for a message.
+fn excerpt(word: &str) -> String {
+    match word.char_indices().nth(24) {
+        Some((end, _)) => format!("{}…", &word[..end]),
+        None => word.to_owned(),
+    }
+}
+
+/// The minus sign, and the dashes that word processors put in its place.
+const MINUS_SIGNS: [char; 4] = ['-', '−', '–', '‑'];

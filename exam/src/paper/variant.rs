@@ -1,0 +1,112 @@
+//! Fresh papers: formulas are drawn until they teach what those of 2010 do.
+//!
+//! Copies are graded against a variant long after it is handed out, so no draw here may ever change.
+
+use super::{Origin, Paper, Sentence, ToReduce, hats};
+use crate::Cnf;
+use crate::encoding::variable;
+use crate::methods::heuristic::legal_runs;
+use crate::methods::reduction::{Outcome, check, reduce};
+use crate::one_occ::{Reduction, reductions};
+use crate::random::Random;
+
+impl Paper {
+    /// The variant with this number, which is the same on every machine and in every release.
+    pub fn variant(number: u32) -> Self {
+        let original = Paper::default();
+        let stream = |stream| Random::new(number.into(), stream);
+        Paper {
+            origin: Origin::Variant(number),
+            sentences: until(stream(1), |random| sentences(random, &original)),
+            f1: until(stream(2), |random| f1(random, &original)),
+            f4: until(stream(3), |random| f4(random, &original)),
+            reductions: [
+                until(stream(4), |random| to_reduce(random, 4, &[3, 3, 2], true)),
+                until(stream(5), |random| to_reduce(random, 5, &[3, 2, 2], false)),
+            ],
+        }
+    }
+}
+
+fn until<T>(mut random: Random, draw: impl Fn(&mut Random) -> Option<T>) -> T {
+    loop {
+        if let Some(drawn) = draw(&mut random) {
+            return drawn;
+        }
+    }
+}
+
+/// Four sentences with two or three solutions, which are not those of 2010.
+fn sentences(random: &mut Random, original: &Paper) -> Option<[Sentence; 4]> {
+    let mut people = [1, 2, 3];
+    random.shuffle(&mut people);
+    let hatted = random.coin();
+    let sentences = [
+        hats::someone(hatted),
+        hats::someone(!hatted),
+        hats::then_both(random.signed(people[0]), random.coin()),
+        hats::then_either(random.signed(people[1]), random.coin()),
+    ];
+    let solutions = Paper { sentences: sentences.clone(), ..original.clone() }.hats().solutions();
+    ((2..=3).contains(&solutions.len()) && solutions != original.hats().solutions())
+        .then_some(sentences)
+}
+
+/// Seven distinct clauses with one solution, which every run of the heuristic misses.
+fn f1(random: &mut Random, original: &Paper) -> Option<Cnf> {
+    let mut lengths = [3, 3, 3, 3, 3, 2, random.between(2, 3)];
+    random.shuffle(&mut lengths);
+    let clauses = lengths.map(|length| {
+        let mut variables = [1, 2, 3, 4];
+        random.shuffle(&mut variables);
+        variables[..length].sort_unstable();
+        variables[..length].iter().map(|&a| random.signed(a)).collect()
+    });
+    let formula = Cnf::numbered(4, clauses.to_vec());
+    let solutions = formula.solutions();
+    let teaches = solutions.len() == 1
+        && solutions != original.f1.solutions()
+        && formula.sorted_clauses().windows(2).all(|pair| pair[0] != pair[1])
+        && legal_runs(&formula).iter().all(|run| run.satisfied == 6 && run.choices.len() > 1);
+    teaches.then_some(formula)
+}
+
+/// Clauses of the given lengths that are 1-occ, unless a variable falls twice in one of them.
+fn one_occ(random: &mut Random, variables: usize, lengths: &[usize]) -> Option<Cnf> {
+    let mut literals: Vec<i32> = (1..=variables as i32).flat_map(|a| [a, -a]).collect();
+    random.shuffle(&mut literals);
+    let mut clauses = Vec::new();
+    for length in lengths {
+        let mut clause = literals.split_off(literals.len() - length);
+        clause.sort_by_key(|&literal| variable(literal));
+        if clause.windows(2).any(|pair| pair[0] == -pair[1]) {
+            return None;
+        }
+        clauses.push(clause);
+    }
+    Some(Cnf::numbered(variables, clauses)).filter(|formula| check(formula).is_ok())
+}
+
+/// A formula that takes several merges, then the other kind of reduction.
+fn f4(random: &mut Random, original: &Paper) -> Option<Cnf> {
+    let formula = one_occ(random, 6, &[3, 3, 2, 2, 2])?;
+    let steps = reductions(&formula.encoded());
+    let merges = steps.iter().filter(|step| matches!(step, Reduction::Merge { .. })).count();
+    let cancels = steps.iter().any(|step| matches!(step, Reduction::Cancel { .. }));
+    let solved_by_2010 =
+        formula.first_false(&crate::calculer_solution(&original.f4.encoded())).is_none();
+    let constant = [false, true].iter().any(|&value| formula.first_false(&[value; 7]).is_none());
+    (merges >= 2 && cancels && !solved_by_2010 && !constant).then_some(formula)
+}
+
+fn to_reduce(
+    random: &mut Random,
+    variables: usize,
+    lengths: &[usize],
+    cancels: bool,
+) -> Option<ToReduce> {
+    let formula = one_occ(random, variables, lengths)?;
+    let by = random.between(1, variables);
+    let (_, outcome) = reduce(&formula, by)?;
+    (matches!(outcome, Outcome::Cancelled(_)) == cancels).then_some(ToReduce { formula, by })
+}

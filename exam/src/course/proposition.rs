@@ -1,0 +1,105 @@
+//! A formula of propositional logic, with its own variables.
+
+use super::clauses::{Clauses, Form};
+use super::read;
+use super::store::{Connective, Id, Node, Store, name_order};
+use super::write::math;
+use crate::text::Text;
+use std::collections::HashMap;
+use std::fmt;
+
+/// A formula over ⊤ ⊥ ¬ ∧ ∨ → ↔. It is displayed in Unicode, in a way that reads back the same.
+///
+/// ```
+/// use exam::course::Proposition;
+///
+/// let formula = Proposition::parse(r"a et b \to ~c").unwrap();
+/// assert_eq!(formula.to_string(), "(a ∧ b) → ¬c");
+/// assert_eq!(formula.size(), 6);
+/// assert_eq!(formula.variables(), ["a", "b", "c"]);
+/// assert!(!formula.value(|_| true));
+/// ```
+#[derive(Clone, Debug)]
+pub struct Proposition {
+    pub(super) store: Store,
+    pub(super) root: Id,
+}
+
+impl Proposition {
+    /// Reads ASCII, Unicode, LaTeX or words. ¬ binds tightest, then ∧, ∨, → and ↔; → groups to
+    /// the right and the others to the left. A list or a set of formulas is their conjunction.
+    pub fn parse(source: &str) -> Result<Self, Text> {
+        read::formula(source, Form::Conjunctive)
+    }
+
+    /// Like [`Proposition::parse`], but a set of sets is the set form of a DNF.
+    pub fn parse_disjunctive(source: &str) -> Result<Self, Text> {
+        read::formula(source, Form::Disjunctive)
+    }
+
+    /// The conjunction of clauses of signed literals, variable `k` being called `names[k - 1]`.
+    pub fn from_clauses<C: AsRef<[i32]>>(
+        names: Vec<String>,
+        clauses: impl IntoIterator<Item = C>,
+    ) -> Self {
+        let list = clauses.into_iter().map(|clause| clause.as_ref().to_vec()).collect();
+        Clauses { form: Form::Conjunctive, names, list }.into_proposition()
+    }
+
+    /// The number of occurrences of constants, variables and connectives.
+    pub fn size(&self) -> usize {
+        self.store.size(self.root)
+    }
+
+    /// The names of the variables, in the order of a truth table's columns.
+    pub fn variables(&self) -> &[String] {
+        &self.store.names
+    }
+
+    /// The truth value, given that of each variable.
+    pub fn value(&self, of_variable: impl Fn(&str) -> bool) -> bool {
+        let values = self.store.names.iter().map(|name| of_variable(name));
+        let valuation: Vec<bool> = std::iter::once(true).chain(values).collect();
+        self.store.values(self.root, &valuation)[self.root.index()]
+    }
+
+    /// The formula under a ¬.
+    pub fn negated(mut self) -> Self {
+        self.root = self.store.not(self.root);
+        self
+    }
+
+    /// Two formulas under a connective, over the variables of both.
+    pub(super) fn combine(connective: Connective, left: &Self, right: &Self) -> Self {
+        let (mut store, roots) = Self::gather(&[left, right]);
+        let root = store.binary(connective, roots[0], roots[1]);
+        Proposition { store, root }
+    }
+
+    /// Copies formulas to one store, where variables of the same name are the same.
+    pub(super) fn gather(parts: &[&Self]) -> (Store, Vec<Id>) {
+        let mut names: Vec<&str> =
+            parts.iter().flat_map(|part| part.variables()).map(String::as_str).collect();
+        names.sort_by_cached_key(|&name| name_order(name));
+        names.dedup();
+        let numbers: HashMap<&str, usize> = names.iter().copied().zip(1..).collect();
+        let mut store = Store::new(names.into_iter().map(str::to_owned).collect());
+        let copy = |part: &&Self| {
+            let copies = part.store.sweep(part.root, |node, copies: &[Id]| match node {
+                Node::Variable(variable) => {
+                    store.add(Node::Variable(numbers[part.variables()[variable - 1].as_str()]))
+                }
+                _ => store.add(node.map(|child| copies[child.index()])),
+            });
+            copies[part.root.index()]
+        };
+        let roots = parts.iter().map(copy).collect();
+        (store, roots)
+    }
+}
+
+impl fmt::Display for Proposition {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&math::formula(&self.store, self.root))
+    }
+}

@@ -1,0 +1,120 @@
+//! What users write: formulas, sequents, truth tables, resolution proofs and sudoku grids.
+
+pub(super) mod grid;
+mod lexer;
+mod parser;
+pub(super) mod proof;
+pub(super) mod table;
+pub(super) mod vocabulary;
+
+pub(super) use parser::{formula, sequent};
+
+use crate::text;
+use crate::text::Text;
+
+/// What is wrong at a byte of the source.
+struct Mistake {
+    at: usize,
+    cause: Text,
+}
+
+impl Mistake {
+    /// The message, with the place quoted and pointed at.
+    fn locate(self, source: &str) -> Text {
+        const CONTEXT: usize = 36;
+        let (before, after) = source.split_at(self.at);
+        let line = before.matches('\n').count() + 1;
+        let start = &before[before.rfind('\n').map_or(0, |at| at + 1)..];
+        let column = start.chars().count() + 1;
+        let hidden = column.saturating_sub(CONTEXT + 1);
+        let end = after.chars().take_while(|&c| c != '\n').take(CONTEXT);
+        let shown = start.chars().skip(hidden).chain(end);
+        let excerpt: String = shown.map(|c| if c == '\t' { ' ' } else { c }).collect();
+        let margin = " ".repeat(column - 1 - hidden);
+        text!(
+            "line {line}, column {column}: {cause}\n  {excerpt}\n  {margin}^",
+            "ligne {line}, colonne {column} : {cause}\n  {excerpt}\n  {margin}^",
+            cause = self.cause
+        )
+    }
+}
+
+fn on_line(line: usize, cause: &Text) -> Text {
+    text!("line {line}: {cause}", "ligne {line} : {cause}", cause = cause)
+}
+
+/// The lines that hold more than a comment, each with its number.
+fn content_lines(source: &str) -> impl Iterator<Item = (usize, &str)> {
+    let uncommented = source.lines().map(|line| line.split(['#', '%']).next().unwrap_or(line));
+    (1..).zip(uncommented).filter(|(_, line)| !line.trim_matches(is_padding).is_empty())
+}
+
+/// Spaces and invisible marks. A tab is not one, since it may end an empty cell.
+fn is_padding(c: char) -> bool {
+    (c.is_whitespace() && c != '\t')
+        || matches!(c, '\u{200b}'..='\u{200f}' | '\u{2060}' | '\u{feff}')
+}
+
+/// A cell of a spreadsheet, without what surrounds its content.
+fn bare(cell: &str) -> &str {
+    cell.trim_matches(|c| is_padding(c) || matches!(c, '"' | '\t'))
+}
+
+/// The start of what a user wrote, short enough for a message.
+pub(super) fn quoted(words: &str) -> String {
+    match words.char_indices().nth(60) {
+        Some((end, _)) => format!("`{}…`", &words[..end]),
+        None => format!("`{words}`"),
+    }
+}
+
+/// A truth value as it is written in a table or an environment.
+pub(super) fn truth_value(word: &str) -> Result<bool, Text> {
+    match word.to_lowercase().as_str() {
+        "1" | "v" | "t" | "vrai" | "true" | "⊤" => Ok(true),
+        "0" | "f" | "faux" | "false" | "⊥" => Ok(false),
+        _ => {
+            let word = quoted(word);
+            Err(text!(
+                "{word} is not a truth value: write T or F, 1 or 0",
+                "{word} n'est pas une valeur de vérité : écrivez V ou F, 1 ou 0"
+            ))
+        }
+    }
+}
+
+/// The name of a lone variable.
+pub(super) fn variable_name(source: &str) -> Result<String, Text> {
+    match formula(source, super::Form::Conjunctive) {
+        Ok(mut lone) if lone.size() == 1 && lone.variables().len() == 1 => {
+            Ok(lone.store.names.remove(0))
+        }
+        _ => {
+            let source = quoted(source);
+            Err(text!("{source} is not a variable", "{source} n'est pas une variable"))
+        }
+    }
+}
+
+/// An environment such as `p=1, q=0` or `(p ↦ V, q ↦ F)`.
+pub(super) fn environment(source: &str) -> Result<Vec<(String, bool)>, Text> {
+    let signs = ["↦", "|->", "->", ":=", ":"];
+    let uniform = signs.iter().fold(source.to_owned(), |text, sign| text.replace(sign, "="));
+    let mut rest = uniform.trim_matches(|c: char| c.is_whitespace() || "(){}".contains(c));
+    let ends_value = |c: char| c.is_whitespace() || c == ',' || c == ';';
+    let mut pairs = Vec::new();
+    while !rest.is_empty() {
+        let Some((name, after)) = rest.split_once('=') else {
+            let rest = quoted(rest);
+            return Err(text!(
+                "{rest} is given no value: write for instance p=1 q=0",
+                "{rest} ne reçoit pas de valeur : écrivez par exemple p=1 q=0"
+            ));
+        };
+        let after = after.trim_start();
+        let (value, after) = after.split_once(ends_value).unwrap_or((after, ""));
+        pairs.push((variable_name(name)?, truth_value(value)?));
+        rest = after.trim_start_matches(ends_value);
+    }
+    Ok(pairs)
+}

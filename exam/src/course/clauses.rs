@@ -1,6 +1,5 @@
 //! Normal forms as lists of clauses.
 
-use super::proposition::Proposition;
 use super::store::{Connective, Id, Store, look_of};
 use crate::encoding::{literal, variable};
 use std::collections::HashSet;
@@ -43,19 +42,6 @@ pub(crate) struct Clauses {
     pub(crate) form: Form,
     pub(crate) names: Vec<String>,
     pub(crate) list: Vec<Clause>,
-}
-
-impl Clauses {
-    pub(crate) fn into_proposition(self) -> Proposition {
-        let mut store = Store::new(self.names);
-        let join = |clause: &Clause| {
-            let literals: Vec<Id> = clause.iter().map(|&literal| store.literal(literal)).collect();
-            store.join(self.form.inner(), &literals)
-        };
-        let clauses: Vec<Id> = self.list.iter().map(join).collect();
-        let root = store.join(self.form.outer(), &clauses);
-        Proposition { store, root }
-    }
 }
 
 /// Adds variables `stem1`, `stem2`... to a list of names, passing over those that look taken.

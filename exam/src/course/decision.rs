@@ -44,7 +44,15 @@ pub fn satisfiable(formula: &Proposition, by: Option<Method>, trace: bool) -> Re
 
 /// Whether the formula is true in every environment.
 pub fn valid(formula: &Proposition, by: Option<Method>, trace: bool) -> Result<Answer, Text> {
-    let mut answer = Answer::new(trace);
+    validity(formula, by, Answer::new(trace))
+}
+
+/// A refutation of the formula's negation, which proves it valid, or a counter-model.
+pub fn resolution_of_negation(formula: &Proposition, trace: bool) -> Result<Answer, Text> {
+    validity(formula, Some(Method::Resolution), Answer::with_proof(trace))
+}
+
+fn validity(formula: &Proposition, by: Option<Method>, mut answer: Answer) -> Result<Answer, Text> {
     let found = search(formula, false, by, &mut answer)?;
     let verdicts = [
         text!("The formula is valid.", "La formule est valide."),
@@ -78,16 +86,12 @@ pub fn equivalent(
 
 /// Whether every model of the premises is a model of the conclusion.
 pub fn entails(
-    premises: &[Proposition],
+    premises: &Proposition,
     conclusion: &Proposition,
     by: Option<Method>,
     trace: bool,
 ) -> Result<Answer, Text> {
-    let parts: Vec<&Proposition> = premises.iter().chain([conclusion]).collect();
-    let (mut store, roots) = Proposition::gather(&parts);
-    let hypothesis = store.join(Connective::And, &roots[..premises.len()]);
-    let root = store.binary(Connective::Implies, hypothesis, roots[premises.len()]);
-    let claim = Proposition { store, root };
+    let claim = Proposition::combine(Connective::Implies, premises, conclusion);
     let (answer, found) = reduce_to_validity(&claim, by, trace)?;
     let verdicts = [
         text!(

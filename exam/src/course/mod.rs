@@ -38,7 +38,7 @@ mod write;
 
 pub use check::{Exercise, check_formula, check_refutation};
 pub use clauses::Form;
-pub use decision::{Method, entails, equivalent, satisfiable, valid};
+pub use decision::{Method, entails, equivalent, resolution_of_negation, satisfiable, valid};
 pub use inspection::{describe, evaluate, subformulas, substitute, syntax_tree};
 pub use normal_form::{negation_normal_form, normal_form};
 pub use proposition::Proposition;

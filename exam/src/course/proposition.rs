@@ -1,9 +1,10 @@
 //! A formula of propositional logic, with its own variables.
 
-use super::clauses::{Clauses, Form};
+use super::clauses::Form;
 use super::read;
 use super::store::{Connective, Id, Node, Store, name_order};
 use super::write::math;
+use crate::Cnf;
 use crate::text::Text;
 use std::collections::HashMap;
 use std::fmt;
@@ -35,15 +36,6 @@ impl Proposition {
     /// Like [`Proposition::parse`], but a set of sets is the set form of a DNF.
     pub fn parse_disjunctive(source: &str) -> Result<Self, Text> {
         read::formula(source, Form::Disjunctive)
-    }
-
-    /// The conjunction of clauses of signed literals, variable `k` being called `names[k - 1]`.
-    pub fn from_clauses<C: AsRef<[i32]>>(
-        names: Vec<String>,
-        clauses: impl IntoIterator<Item = C>,
-    ) -> Self {
-        let list = clauses.into_iter().map(|clause| clause.as_ref().to_vec()).collect();
-        Clauses { form: Form::Conjunctive, names, list }.into_proposition()
     }
 
     /// The number of occurrences of constants, variables and connectives.
@@ -95,6 +87,19 @@ impl Proposition {
         };
         let roots = parts.iter().map(copy).collect();
         (store, roots)
+    }
+}
+
+impl From<&Cnf> for Proposition {
+    fn from(cnf: &Cnf) -> Self {
+        let mut store = Store::new((1..=cnf.variables()).map(|at| cnf.name(at).into()).collect());
+        let join = |clause: &Vec<i32>| {
+            let literals: Vec<Id> = clause.iter().map(|&literal| store.literal(literal)).collect();
+            store.join(Connective::Or, &literals)
+        };
+        let clauses: Vec<Id> = cnf.clauses().iter().map(join).collect();
+        let root = store.join(Connective::And, &clauses);
+        Proposition { store, root }
     }
 }
 

@@ -67,6 +67,11 @@ impl Lexer {
             (_, Some(found)) => found,
             ('#' | '%', _) => return Ok(line_end()),
             ('\\', _) => return self.command(rest),
+            ('=', _) if self.is_after_title() && !rest.trim().chars().all(continues_name) => {
+                self.tokens.clear();
+                self.numbers.clear();
+                return Ok(rest);
+            }
             ('.', _) if rest.trim_start().is_empty() => return Ok(rest),
             ('|', _) if rest.starts_with("- ") || (self.in_sequent && rest.starts_with('-')) => {
                 (Token::Turnstile, &rest[1..])
@@ -128,6 +133,12 @@ impl Lexer {
         };
         self.push(token);
         Ok(rest)
+    }
+
+    /// Whether all that was read is the name of a formula, as in `A = …` or `φ = …`.
+    fn is_after_title(&self) -> bool {
+        let is_title = |name: &String| !name.starts_with(|c: char| c.is_ascii_lowercase());
+        matches!(self.tokens[..], [(Token::Variable(_), _)]) && self.numbers.keys().all(is_title)
     }
 
     fn after_formula(&self) -> bool {

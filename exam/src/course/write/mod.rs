@@ -92,7 +92,7 @@ impl Answer {
         let clauses = self.clauses.as_ref().filter(|found| found.form == Form::Conjunctive)?;
         let mut out = String::new();
         for (number, name) in (1..).zip(&clauses.names) {
-            let _ = writeln!(out, "c var {number} {name}");
+            let _ = writeln!(out, "c {number} = {name}");
         }
         let _ = writeln!(out, "p cnf {} {}", clauses.names.len(), clauses.list.len());
         for clause in &clauses.list {

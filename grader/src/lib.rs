@@ -1,12 +1,20 @@
 //! The grading engine of `mines-sat`.
 //!
-//! A [`Submission`] goes in and a [`CopyResult`](result::CopyResult) comes out. Marks and reports,
-//! in [`class`], are views of results.
+//! A [`Submission`] goes into a [`Grader`] and a [`CopyResult`](result::CopyResult) comes out.
+//! Marks and reports, in [`class`], are views of results.
 
+mod cases;
 pub mod class;
+mod engine;
 mod fault;
+mod judge;
+mod languages;
+mod questions;
 pub mod result;
+mod sandbox;
 mod submission;
 
+pub use engine::{Grader, MAX_SOURCE_BYTES, Settings, VERSION};
 pub use fault::Fault;
+pub use sandbox::confinement;
 pub use submission::{SourceLanguage, Submission};

@@ -1,0 +1,262 @@
+//! Building blocks for each question's cases: formulas of several families, and their encodings
+//! with or without slack.
+
+use super::Value;
+use super::clauses::{Clauses, satisfied, variable};
+use exam::random::Random;
+
+/// A formula before it is encoded.
+#[derive(Clone, Debug)]
+pub(crate) struct Draft {
+    pub variables: usize,
+    pub clauses: Vec<Vec<i64>>,
+}
+
+impl Draft {
+    pub fn view(&self) -> Clauses<'_> {
+        Clauses {
+            variables: self.variables,
+            clauses: self.clauses.iter().map(Vec::as_slice).collect(),
+        }
+    }
+
+    fn rows(&self) -> Vec<Vec<i64>> {
+        let header = vec![self.clauses.len() as i64, self.variables as i64];
+        [header].into_iter().chain(self.clauses.iter().map(|clause| row(clause))).collect()
+    }
+
+    /// The encoding without slack.
+    pub fn tight(&self) -> Value {
+        Value::Rows(self.rows())
+    }
+
+    /// The encoding, one time in two with slack that would change the answer if it were read.
+    pub fn encode(&self, random: &mut Random) -> Value {
+        let mut rows = self.rows();
+        if random.coin() {
+            return Value::Rows(rows);
+        }
+        let (spare_cells, spare_rows) =
+            [(true, false), (false, true), (true, true)][random.below(3)];
+        if spare_cells {
+            rows[1..].iter_mut().for_each(|row| add_slack(row, self.variables, random));
+        }
+        for _ in 0..usize::from(spare_rows) * random.between(1, 2) {
+            rows.push(match random.below(8) {
+                0 => vec![],
+                1 => vec![0],
+                2 => vec![9, 99],
+                _ => row(&clause(self.variables, random.between(1, 2), random)),
+            });
+        }
+        Value::Rows(rows)
+    }
+
+    /// The same formula under other names, signs and orders.
+    pub fn disguised(mut self, random: &mut Random) -> Self {
+        let names = clause(self.variables, self.variables, random);
+        for clause in &mut self.clauses {
+            clause.iter_mut().for_each(|l| *l = l.signum() * names[variable(*l) - 1]);
+            random.shuffle(clause);
+        }
+        random.shuffle(&mut self.clauses);
+        self
+    }
+}
+
+/// A clause encoded without slack.
+pub(crate) fn row(clause: &[i64]) -> Vec<i64> {
+    [&[clause.len() as i64], clause].concat()
+}
+
+fn add_slack(row: &mut Vec<i64>, variables: usize, random: &mut Random) {
+    for _ in 0..random.below(3) {
+        row.push(match random.below(8) {
+            0 => 0,
+            1 => signed(variables + 7, random),
+            2 | 3 => -row[random.between(1, row[0] as usize)],
+            _ => signed(random.between(1, variables), random),
+        });
+    }
+}
+
+/// A clause encoded, often with misleading slack.
+pub(crate) fn encode_clause(clause: &[i64], variables: usize, random: &mut Random) -> Vec<i64> {
+    let mut cells = row(clause);
+    add_slack(&mut cells, variables, random);
+    cells
+}
+
+/// A valuation with anything in cell 0, and sometimes cells past the last variable.
+pub(crate) fn encode_valuation(values: &[bool], random: &mut Random) -> Value {
+    let spare = if random.below(3) == 0 { random.between(1, 2) } else { 0 };
+    let mut cells = bools(1 + values.len() + spare, random);
+    cells[1..=values.len()].copy_from_slice(values);
+    Value::Bools(cells)
+}
+
+pub(crate) fn signed(variable: usize, random: &mut Random) -> i64 {
+    random.signed(variable).into()
+}
+
+pub(crate) fn bools(count: usize, random: &mut Random) -> Vec<bool> {
+    (0..count).map(|_| random.coin()).collect()
+}
+
+/// Every way to give values to `count` variables.
+pub(crate) fn all_values(count: usize) -> impl Iterator<Item = Vec<bool>> {
+    (0..1u32 << count).map(move |bits| (0..count).map(|at| bits >> at & 1 == 1).collect())
+}
+
+/// A random clause of `length` literals, or of every variable if there are fewer.
+pub(crate) fn clause(variables: usize, length: usize, random: &mut Random) -> Vec<i64> {
+    let mut order: Vec<usize> = (1..=variables).collect();
+    random.shuffle(&mut order);
+    order.into_iter().take(length).map(|chosen| signed(chosen, random)).collect()
+}
+
+/// The clause `1 ∨ ¬2 ∨ 3 …`. Its regularity makes step counts exactly comparable across sizes.
+pub(crate) fn alternating(length: usize) -> Vec<i64> {
+    (1..=length as i64).map(|v| if v % 2 == 1 { v } else { -v }).collect()
+}
+
+/// Clauses of two literals that use each of `length` variables once.
+pub(crate) fn pairs(length: usize) -> Draft {
+    Draft {
+        variables: length,
+        clauses: alternating(length).chunks(2).map(<[i64]>::to_vec).collect(),
+    }
+}
+
+/// Every clause over `variables` variables, in every order of its literals.
+pub(crate) fn all_clauses(variables: usize) -> Vec<Vec<i64>> {
+    let mut found: Vec<Vec<i64>> = vec![vec![]];
+    let mut next = 0;
+    while let Some(start) = found.get(next).cloned() {
+        let unused = (1..=variables as i64).filter(|v| start.iter().all(|l| l.abs() != *v));
+        found.extend(unused.flat_map(|v| [v, -v]).map(|l| [&start[..], &[l]].concat()));
+        next += 1;
+    }
+    found.split_off(1)
+}
+
+/// Every formula of up to three clauses on one variable, and of up to two clauses on two.
+pub(crate) fn tiny_formulas() -> Vec<Draft> {
+    let mut drafts = Vec::new();
+    for (variables, most) in [(1, 3), (2, 2)] {
+        let mut choices = all_clauses(variables);
+        choices.retain(|clause| clause.is_sorted_by_key(|l| l.abs()));
+        let mut level: Vec<Vec<Vec<i64>>> = vec![vec![]];
+        for _ in 0..=most {
+            drafts
+                .extend(level.iter().map(|clauses| Draft { variables, clauses: clauses.clone() }));
+            let extend = |start: &Vec<_>| -> Vec<_> {
+                choices
+                    .iter()
+                    .map(|last| [&start[..], std::slice::from_ref(last)].concat())
+                    .collect()
+            };
+            level = level.iter().flat_map(extend).collect();
+        }
+    }
+    drafts
+}
+
+/// The formulas of the 2010 paper.
+pub(crate) fn paper_formulas() -> Vec<Draft> {
+    let printed: [(usize, &[&[i64]]); 3] = [
+        (
+            4,
+            &[
+                &[1, 2, 3],
+                &[-1, 3, -4],
+                &[1, -2, 3],
+                &[1, 2, -4],
+                &[-1, -3, -4],
+                &[-1, 4],
+                &[1, -2, -3],
+            ],
+        ),
+        (4, &[&[1, -2, 3, 4], &[-1, -3], &[1, -4, 2]]),
+        (6, &[&[1, 2, 3], &[-1, -3, 4], &[-2, -6], &[5, 6], &[-4, -5]]),
+    ];
+    let draft = |(variables, clauses): (usize, &[&[i64]])| Draft {
+        variables,
+        clauses: clauses.iter().map(|clause| clause.to_vec()).collect(),
+    };
+    printed.map(draft).into()
+}
+
+/// The paper's formulas, then all the tiny ones.
+pub(crate) fn fixed_formulas() -> Vec<Draft> {
+    [paper_formulas(), tiny_formulas()].concat()
+}
+
+/// A count from 2 to `usual`, and one time in forty up to `rare`: most faults show on small
+/// inputs, which are also the quickest.
+pub(crate) fn mostly_small(usual: usize, rare: usize, random: &mut Random) -> usize {
+    if random.below(40) == 0 { random.between(usual, rare) } else { random.between(2, usual) }
+}
+
+/// A random formula that may have unit, long or repeated clauses, and unused variables.
+pub(crate) fn formula(variables: usize, count: usize, random: &mut Random) -> Draft {
+    let longest = [2, 3, 3, variables][random.below(4)];
+    let mut clauses: Vec<Vec<i64>> = Vec::new();
+    for _ in 0..count {
+        let repeated = !clauses.is_empty() && random.below(12) == 0;
+        clauses.push(if repeated {
+            clauses[random.below(clauses.len())].clone()
+        } else {
+            clause(variables, random.between(1, longest), random)
+        });
+    }
+    Draft { variables, clauses }
+}
+
+/// A random formula that `values` satisfy.
+pub(crate) fn planted(values: &[bool], count: usize, random: &mut Random) -> Draft {
+    let mut draft = formula(values.len(), count, random);
+    let valuation = [&[false], values].concat();
+    for clause in draft.clauses.iter_mut().filter(|clause| !satisfied(clause, &valuation)) {
+        let mended = random.below(clause.len());
+        clause[mended] *= -1;
+    }
+    draft
+}
+
+/// A formula that only `values` satisfy: each clause forces a variable once earlier ones are set.
+pub(crate) fn single_solution(values: &[bool], random: &mut Random) -> Draft {
+    let mut forced: Vec<i64> =
+        values.iter().zip(1..).map(|(&v, k)| if v { k } else { -k }).collect();
+    random.shuffle(&mut forced);
+    let mut clauses = Vec::new();
+    for (known, &literal) in forced.iter().enumerate() {
+        let mut clause = vec![literal];
+        clause.extend(forced[..known].iter().filter(|_| random.below(3) == 0).map(|l| -l));
+        random.shuffle(&mut clause);
+        clauses.push(clause);
+    }
+    random.shuffle(&mut clauses);
+    Draft { variables: values.len(), clauses }
+}
+
+/// A formula for the solvers: unsatisfiable one time in two, else often with a single solution.
+/// Also returns values that satisfy it, or nearly do.
+pub(crate) fn to_solve(random: &mut Random) -> (Draft, Vec<bool>) {
+    let variables =
+        if random.below(100) == 0 { random.between(7, 9) } else { mostly_small(4, 6, random) };
+    let values = bools(variables, random);
+    let kind = random.below(4);
+    if kind == 0 {
+        return (planted(&values, random.between(1, 6), random), values);
+    }
+    let mut draft = single_solution(&values, random);
+    if kind >= 2 {
+        let mut blocker = clause(variables, random.between(1, 3), random);
+        blocker
+            .iter_mut()
+            .for_each(|l| *l = if values[variable(*l) - 1] { -l.abs() } else { l.abs() });
+        draft.clauses.insert(random.below(variables + 1), blocker);
+    }
+    (draft, values)
+}

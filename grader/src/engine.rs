@@ -1,0 +1,98 @@
+//! The way in: settings, and the grading of one copy.
+
+use crate::judge::{Suites, judge};
+use crate::languages::{self, Language};
+use crate::questions::QUESTIONS;
+use crate::result::{CopyResult, Note, QuestionResult, Verdict};
+use crate::{Fault, SourceLanguage, Submission};
+use exam::text;
+use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::path::PathBuf;
+use std::sync::OnceLock;
+
+/// Names this build of the engine. Results stored under another are out of date.
+pub const VERSION: &str = concat!(env!("CARGO_PKG_VERSION"), "+", env!("SOURCE_DIGEST"));
+
+/// The longest source that is graded; a longer one is refused.
+pub const MAX_SOURCE_BYTES: usize = 256 * 1024;
+
+/// What a result depends on, besides the copy and the toolchain.
+#[derive(Clone, Debug)]
+pub struct Settings {
+    /// The seed of the random cases.
+    pub seed: u64,
+    /// Whether copies compile and run confined. Clear it only for copies that are trusted.
+    pub confined: bool,
+    /// The value that question 19 must give at `diff = 0`; with none, both pass.
+    pub zero_diff: Option<bool>,
+    /// The executable that answers for copies in [`SourceLanguage::Command`].
+    pub command: Option<PathBuf>,
+}
+
+impl Default for Settings {
+    fn default() -> Self {
+        Settings { seed: 2010, confined: true, zero_diff: None, command: None }
+    }
+}
+
+type Prepared = OnceLock<Result<Box<dyn Language>, Fault>>;
+
+/// Grades copies, from any number of threads. Cases and toolchains are prepared on first use.
+///
+/// From then on, an interrupt ends the program after its processes and scratch folders are gone.
+pub struct Grader {
+    settings: Settings,
+    suites: Suites,
+    languages: [Prepared; 4],
+}
+
+impl Grader {
+    /// A grader that has done no work yet.
+    pub fn new(settings: Settings) -> Self {
+        Grader { suites: Suites::new(settings.seed), settings, languages: Default::default() }
+    }
+
+    /// The name and version of a language's toolchain, or why its copies cannot be graded here.
+    pub fn toolchain(&self, language: SourceLanguage) -> Result<String, Fault> {
+        Ok(self.language(language)?.version())
+    }
+
+    /// The verdicts on the functions of one copy. A fault of the grader becomes its `error`.
+    pub fn grade(&self, submission: &Submission) -> CopyResult {
+        let graded = catch_unwind(AssertUnwindSafe(|| self.try_grade(submission)));
+        let internal =
+            || Fault(text!("internal error of the grader", "erreur interne du correcteur"));
+        graded
+            .unwrap_or_else(|_| Err(internal()))
+            .unwrap_or_else(|fault| CopyResult { error: Some(fault.0), ..CopyResult::default() })
+    }
+
+    fn language(&self, language: SourceLanguage) -> Result<&dyn Language, Fault> {
+        let prepared = self.languages[language as usize]
+            .get_or_init(|| languages::prepare(language, &self.settings));
+        prepared.as_deref().map_err(Fault::clone)
+    }
+
+    fn try_grade(&self, submission: &Submission) -> Result<CopyResult, Fault> {
+        if submission.source.len() > MAX_SOURCE_BYTES {
+            return Ok(too_long());
+        }
+        let mut candidate = self.language(submission.language)?.load(&submission.source)?;
+        let notes = candidate.notes().into_iter().map(Note::from).collect();
+        let questions = judge(candidate.as_mut(), &self.suites, self.settings.zero_diff)?;
+        Ok(CopyResult { notes, questions, error: None })
+    }
+}
+
+fn too_long() -> CopyResult {
+    let limit = MAX_SOURCE_BYTES / 1024;
+    let note = Note::from(text!(
+        "The source is longer than the limit of {limit} KiB.",
+        "Le code source dépasse la limite de {limit} Kio."
+    ));
+    let refused = QUESTIONS.iter().map(|question| QuestionResult {
+        notes: vec![note.clone()],
+        ..QuestionResult::new(&question.id(), Some(question.name), Verdict::Refused)
+    });
+    CopyResult { questions: refused.collect(), notes: vec![note], error: None }
+}

@@ -1,0 +1,186 @@
+//! Counts steps over growing sizes, and decides whether they grow as the question requires.
+//!
+//! The rules compare differences between sizes, so a large constant neither fails a linear answer
+//! nor hides a quadratic one. They use integers only, so they agree on every machine.
+
+use super::trial::{Examiner, Failing};
+use crate::Fault;
+use crate::cases::Case;
+use crate::languages::End;
+use crate::questions::{BASE_BUDGET, Bound, Question};
+use crate::result::{Growth, GrowthPoint};
+use exam::text;
+use exam::text::Text;
+
+pub(super) enum Measured {
+    /// A large input showed a fault that the suite had missed.
+    Failed {
+        cases: usize,
+        failing: Failing,
+    },
+    Growth {
+        cases: usize,
+        growth: Growth,
+        too_costly: bool,
+    },
+    /// The language does not count steps.
+    Uncounted,
+}
+
+/// By how much steps may grow from one size to the next before the call is stopped. Polynomial
+/// sizes grow by half at most, so this lets degree 6 through.
+const GROWTH_ALLOWED: u64 = 12;
+
+pub(super) fn measure(
+    examiner: &mut Examiner,
+    question: &'static Question,
+) -> Result<Measured, Fault> {
+    let probes = &examiner.suites.of(question).probes;
+    let mut families = vec![Vec::<GrowthPoint>::new(); probes[0].len()];
+    let (mut cases, mut most_steps) = (0, 0);
+    for (&size, probes) in question.cost.sizes.iter().zip(probes) {
+        let budget = 2 * BASE_BUDGET + GROWTH_ALLOWED * most_steps;
+        let budgeted = |probe: &Case| Case {
+            budget: if cases == 0 { probe.budget } else { budget },
+            ..probe.clone()
+        };
+        let probes: Vec<Case> = probes.iter().map(budgeted).collect();
+        let replies = examiner.candidate.call(question, &probes)?;
+        for ((probe, reply), family) in probes.iter().zip(&replies).zip(&mut families) {
+            cases += 1;
+            let Some(steps) = reply.steps.or(reply.end.is_final().then_some(0)) else {
+                return Ok(Measured::Uncounted);
+            };
+            let stopped = is_exhaustion(&reply.end) && !family.is_empty();
+            if !stopped
+                && let Some(failing) = examiner.assess(question, &probe.arguments, &reply.end)
+            {
+                return Ok(Measured::Failed { cases, failing });
+            }
+            most_steps = most_steps.max(steps);
+            family.push(GrowthPoint { size: size as u64, steps, stopped });
+        }
+        if families.iter().any(|family| is_stopped(family)) {
+            break;
+        }
+    }
+    let required = question.cost.required;
+    let breaks = |points: &[GrowthPoint]| required.is_some_and(|bound| !fits(bound, points));
+    let severity = |points: &Vec<GrowthPoint>| {
+        (breaks(points), is_stopped(points), points.last().map(|p| p.steps))
+    };
+    let points = families.into_iter().max_by_key(severity).unwrap_or_default();
+    let (en, fr) = question.cost.measure;
+    Ok(Measured::Growth {
+        cases,
+        too_costly: breaks(&points),
+        growth: Growth {
+            measure: Text { en: en.to_owned(), fr: fr.to_owned() },
+            measured: describe(&points, question),
+            required: required.map(bound_name),
+            points,
+        },
+    })
+}
+
+/// Whether a call ran out of something, as an answer that lists every valuation does.
+fn is_exhaustion(end: &End) -> bool {
+    use crate::languages::Crash::{Memory, Output, StackOverflow};
+    matches!(end, End::OutOfSteps | End::Stalled | End::Crashed(Memory | StackOverflow | Output))
+}
+
+fn is_stopped(points: &[GrowthPoint]) -> bool {
+    points.iter().any(|point| point.stopped)
+}
+
+fn fits(bound: Bound, points: &[GrowthPoint]) -> bool {
+    let steps = |point: &GrowthPoint| i128::from(point.steps);
+    // Extra steps per thousand extra units of size.
+    let slopes: Vec<i128> = points
+        .windows(2)
+        .map(|pair| {
+            1_000 * (steps(&pair[1]) - steps(&pair[0])) / i128::from(pair[1].size - pair[0].size)
+        })
+        .collect();
+    let (Some(&first), Some(&last)) = (slopes.first(), slopes.last()) else {
+        return !is_stopped(points);
+    };
+    let grows = match bound {
+        Bound::Constant => last > 20 || points.windows(2).all(|pair| pair[1].steps > pair[0].steps),
+        Bound::Linear => {
+            let always_steeper = slopes.windows(2).all(|pair| 100 * pair[1] > 103 * pair[0].max(1));
+            slopes.len() > 1 && (always_steeper || last > 2 * first.max(1_000))
+        }
+        Bound::Polynomial => false,
+    };
+    !grows && !is_stopped(points)
+}
+
+fn bound_name(bound: Bound) -> Text {
+    match bound {
+        Bound::Constant => text!("constant", "constante"),
+        Bound::Linear => text!("linear", "linéaire"),
+        Bound::Polynomial => text!("polynomial", "polynomiale"),
+    }
+}
+
+/// The exponent of the power law through two points.
+fn degree(from: &GrowthPoint, to: &GrowthPoint) -> f64 {
+    (to.steps.max(1) as f64 / from.steps.max(1) as f64).ln()
+        / (to.size as f64 / from.size as f64).ln()
+}
+
+fn describe(points: &[GrowthPoint], question: &Question) -> Text {
+    if let Some(bound) =
+        [Bound::Constant, Bound::Linear].into_iter().find(|&bound| fits(bound, points))
+    {
+        return bound_name(bound);
+    }
+    let degree = match points {
+        [.., from, _, to] if question.cost.required == Some(Bound::Polynomial) => degree(from, to),
+        [.., from, to] => degree(from, to),
+        _ => 1.0,
+    };
+    let unbounded = question.cost.required.is_none() && degree > 3.0;
+    match degree.round() as i64 {
+        _ if question.may_enumerate && (is_stopped(points) || unbounded) => {
+            text!("exponential", "exponentielle")
+        }
+        _ if is_stopped(points) => text!("at least quadratic", "au moins quadratique"),
+        ..=1 => text!("more than linear", "plus que linéaire"),
+        2 => text!("quadratic", "quadratique"),
+        3 => text!("cubic", "cubique"),
+        degree => text!("of degree about {degree}", "de degré environ {degree}"),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn fitted(bound: Bound, steps: fn(u64) -> u64) -> bool {
+        fits(
+            bound,
+            &[16, 64, 256, 1024].map(|size| GrowthPoint {
+                size,
+                steps: steps(size),
+                stopped: false,
+            }),
+        )
+    }
+
+    #[test]
+    fn constant_means_no_growth_however_slow() {
+        assert!(fitted(Bound::Constant, |_| 50_000));
+        assert!(!fitted(Bound::Constant, |n| n.ilog2().into()));
+        assert!(!fitted(Bound::Constant, |n| 50_000 + n / 8));
+    }
+
+    #[test]
+    fn a_large_constant_neither_fails_linear_nor_hides_quadratic() {
+        assert!(fitted(Bound::Linear, |n| 100_000 + 900 * n));
+        assert!(fitted(Bound::Linear, |n| 7 * n - 20));
+        assert!(!fitted(Bound::Linear, |n| 1_000_000 + n * n / 16));
+        assert!(!fitted(Bound::Linear, |n| 5 * n + n * u64::from(n.ilog2())));
+    }
+}

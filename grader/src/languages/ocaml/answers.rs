@@ -1,0 +1,113 @@
+//! Reads, from the plan that built a copy, what the judge must know of each answer.
+
+use super::outline::{Definition, Outline};
+use super::plan::Plan;
+use super::shape::Shape;
+use crate::languages::{Answer, names};
+use crate::questions::{QUESTIONS, Question};
+use crate::result::{Deviation, Verdict};
+use exam::text;
+
+/// The name of a definition as the copy spells it, accents included.
+pub(super) fn spelling(source: &str, outline: &Outline, definition: &Definition) -> String {
+    let token =
+        outline.items[definition.item].tokens.iter().find(|token| token.is(&definition.name));
+    let written = token.and_then(|token| {
+        let line = source.lines().nth(token.place.line - 1)?;
+        Some(line.chars().skip(token.place.column - 1).take(token.place.width).collect())
+    });
+    written.unwrap_or_else(|| definition.name.clone())
+}
+
+pub(super) fn answer(
+    source: &str,
+    outline: &Outline,
+    plan: &Plan,
+    question: &'static Question,
+) -> Answer {
+    let Some(definition) = outline.definition(question) else {
+        return Answer { rejection: Some(Verdict::Missing), ..Answer::default() };
+    };
+    let item = &outline.items[definition.item];
+    let mut answer = Answer { line: Some(item.line()), ..Answer::default() };
+    let name = spelling(source, outline, definition);
+    if name != question.name {
+        answer.deviations.push(Deviation::Name);
+        answer.notes.push(names::note(&name, question));
+    }
+    if let Some(defect) = plan.defects.get(&definition.item) {
+        (answer.rejection, answer.diagnostic) = (Some(defect.verdict), defect.diagnostic.clone());
+        let origin = &outline.items[defect.origin];
+        if let Some(name) =
+            origin.syntax.defines.first().filter(|_| defect.origin != definition.item)
+        {
+            answer.notes.push(text!(
+                "The fault is in {name}, which this function uses.",
+                "Le défaut est dans {name}, que cette fonction utilise."
+            ));
+        }
+        return answer;
+    }
+    match plan.shapes.get(&question.number) {
+        Some(Ok(shape)) => answer.deviations.extend(shape.deviations()),
+        Some(Err(found)) => {
+            let required = Shape::default().signature(question);
+            answer.rejection = Some(Verdict::TypeMismatch);
+            answer.diagnostic = Some(item.place(4..5).diagnostic(text!(
+                "{name} has the type {found}, but the paper asks for {required}.",
+                "{name} a le type {found}, mais l'énoncé demande {required}."
+            )));
+            return answer;
+        }
+        None => {}
+    }
+    list_helpers(outline, plan, definition, &mut answer);
+    answer
+}
+
+fn list_helpers(outline: &Outline, plan: &Plan, definition: &Definition, answer: &mut Answer) {
+    let question = definition.question;
+    let own = outline.reach([definition.item], |item, link| {
+        link.helper.is_none_or(|helper| helper == question) && plan.graft(item, link).is_none()
+    });
+    answer.code =
+        own.iter().map(|&item| outline.items[item].text.as_str()).collect::<Vec<_>>().join("\n");
+    for item in outline.reach([definition.item], |item, link| plan.graft(item, link).is_none()) {
+        for link in &outline.links[item] {
+            let Some(helper) = link.helper else { continue };
+            if plan.graft(item, link).is_none() {
+                answer.helpers.extend((helper != question).then_some(helper));
+                let is_superseded =
+                    outline.definition(helper).map(|graded| graded.item) != link.target;
+                answer.superseded.extend((helper != question && is_superseded).then_some(helper));
+                continue;
+            }
+            answer.supplied.push(helper);
+            // The paper lends only the functions of earlier questions.
+            let is_attempted = link.target.is_some_and(|target| {
+                plan.defects.get(&target).is_none_or(|d| d.verdict != Verdict::Missing)
+            });
+            if helper == question
+                || (helper.number > question.number && !is_attempted && own.contains(&item))
+            {
+                let name = helper.name;
+                let message = if helper == question {
+                    text!(
+                        "Unbound value {name}. A function that calls itself is defined with \"let rec\".",
+                        "Unbound value {name}. Une fonction qui s'appelle elle-même se définit par « let rec »."
+                    )
+                } else {
+                    text!(
+                        "Unbound value {name}. Only the functions of earlier questions may be used without being written.",
+                        "Unbound value {name}. Seules les fonctions des questions précédentes peuvent servir sans être écrites."
+                    )
+                };
+                answer.rejection = Some(Verdict::DoesNotCompile);
+                answer.diagnostic =
+                    Some(outline.items[item].place(link.range.clone()).diagnostic(message));
+            }
+        }
+    }
+    answer.helpers =
+        QUESTIONS.iter().copied().filter(|helper| answer.helpers.contains(helper)).collect();
+}

@@ -1,0 +1,56 @@
+//! Values and calls, written as OCaml that can be pasted after the copy.
+
+use super::shape::Shape;
+use crate::cases::{Arguments, Type, Value};
+use crate::questions::Question;
+
+fn array(cells: impl Iterator<Item = String>) -> String {
+    format!("[|{}|]", cells.collect::<Vec<_>>().join("; "))
+}
+
+/// A value, with its booleans as 0 and 1 if `integers`.
+pub(super) fn value(shown: &Value, integers: bool, shape: Shape) -> String {
+    let flag = |&flag: &bool| if integers { u8::from(flag).to_string() } else { flag.to_string() };
+    let ints = |cells: &Vec<i64>| array(cells.iter().map(i64::to_string));
+    match shown {
+        Value::Unit => "()".to_owned(),
+        Value::Bool(value) => flag(value),
+        Value::Int(number) => number.to_string(),
+        Value::Bools(cells) => array(cells.iter().map(flag)),
+        Value::Ints(cells) => ints(cells),
+        Value::Rows(rows) => array(rows.iter().map(ints)),
+        Value::Counted(count, cells) if shape.count_in_cell => {
+            array([count.to_string()].into_iter().chain(cells.iter().skip(1).map(flag)))
+        }
+        Value::Counted(count, cells) => format!("({count}, {})", array(cells.iter().map(flag))),
+    }
+}
+
+pub(super) fn expression(
+    name: &str,
+    question: &Question,
+    shape: Shape,
+    calls: &[&Arguments],
+    watched: Option<usize>,
+) -> String {
+    let argument = |shown: &Value| match value(shown, shape.integers_in, shape) {
+        negative if negative.starts_with('-') && !shape.tuple => format!("({negative})"),
+        other => other,
+    };
+    let written = |arguments: &Arguments| arguments.0.iter().map(argument).collect::<Vec<_>>();
+    let call = |arguments: &[String]| format!("{name} {}", shape.arguments(arguments));
+    let Some((last, earlier)) = calls.split_last() else { return String::new() };
+    let earlier: String = earlier
+        .iter()
+        .map(|arguments| format!("let _ = {} in ", call(&written(arguments))))
+        .collect();
+    let mut arguments = written(last);
+    let Some(index) = watched else { return earlier + &call(&arguments) };
+    let variable = question.parameters[index].0;
+    let (initial, call) =
+        (std::mem::replace(&mut arguments[index], variable.to_owned()), call(&arguments));
+    match question.result {
+        Type::Unit => format!("{earlier}let {variable} = {initial} in {call}; {variable}"),
+        _ => format!("{earlier}let {variable} = {initial} in let r = {call} in (r, {variable})"),
+    }
+}

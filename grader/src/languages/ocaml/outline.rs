@@ -1,0 +1,318 @@
+//! A copy as items that refer to one another: which one answers each question, and which ones the
+//! answers need. The rest, such as top-level tests, is never compiled.
+
+use super::dialect::rewrite;
+use super::item::Item;
+use super::lexer::lex;
+use super::split::{Head, split};
+use super::syntax::{Mention, Reader};
+use crate::languages::names::evident_match;
+use crate::questions::{QUESTIONS, Question};
+use exam::text;
+use exam::text::Text;
+use std::collections::{BTreeSet, HashMap};
+use std::ops::Range;
+use std::rc::Rc;
+
+/// A use, by one item, of another or of a question's function.
+#[derive(Clone, Debug)]
+pub(super) struct Link {
+    pub target: Option<usize>,
+    /// Set when the name is that of a question, and the reference could take its place.
+    pub helper: Option<&'static Question>,
+    pub range: Range<usize>,
+}
+
+/// The definition that is graded for a question.
+#[derive(Clone, Debug)]
+pub(super) struct Definition {
+    pub question: &'static Question,
+    pub item: usize,
+    pub name: String,
+}
+
+pub(super) struct Outline {
+    pub items: Vec<Item>,
+    /// For each item, what it uses.
+    pub links: Vec<Vec<Link>>,
+    pub definitions: Vec<Definition>,
+    /// The items to compile.
+    pub needed: BTreeSet<usize>,
+    pub notes: Vec<Text>,
+}
+
+/// The item that each name stands for.
+type Names = HashMap<String, usize>;
+
+#[derive(Default)]
+struct Resolver {
+    /// One layer for the file, and one for each module being read.
+    layers: Vec<Names>,
+    /// For each module, its item and its members.
+    modules: HashMap<String, (usize, Rc<Names>)>,
+    started: Vec<usize>,
+}
+
+impl Resolver {
+    fn layer(&mut self) -> &mut Names {
+        self.layers.last_mut().expect("the file's layer stays")
+    }
+
+    fn find(&self, mention: &Mention, opens: &[String]) -> Option<usize> {
+        let member = |module: &String| self.modules.get(module)?.1.get(&mention.name).copied();
+        match &mention.module {
+            Some(module) => member(module),
+            None => opens.iter().find_map(member).or_else(|| {
+                self.layers.iter().rev().find_map(|layer| layer.get(&mention.name).copied())
+            }),
+        }
+    }
+
+    /// Makes what an item defines visible to those after it.
+    fn define(&mut self, items: &[Item], index: usize) {
+        let item = &items[index];
+        let mut names: Names =
+            item.syntax.defines.iter().map(|name| (name.clone(), index)).collect();
+        match (item.head, item.module_name()) {
+            (Head::ModuleStart, _) => {
+                self.started.push(index);
+                self.layers.push(Names::new());
+            }
+            (Head::ModuleEnd, _) => {
+                let (start, members) =
+                    self.started.pop().zip(self.layers.pop()).expect("ends match starts");
+                self.modules.insert(
+                    items[start].module_name().unwrap_or_default().to_owned(),
+                    (start, members.into()),
+                );
+            }
+            (_, Some(module)) => {
+                let aliased = item
+                    .syntax
+                    .modules
+                    .last()
+                    .and_then(|other| self.modules.get(other))
+                    .filter(|_| names.is_empty());
+                let members = aliased.map_or_else(|| names.into(), |(_, members)| members.clone());
+                self.modules.insert(module.to_owned(), (index, members));
+            }
+            _ => {
+                let opened = item
+                    .syntax
+                    .opens
+                    .first()
+                    .filter(|_| item.tokens[0].is_any(&["open", "include"]));
+                names.extend(
+                    opened
+                        .and_then(|module| self.modules.get(module))
+                        .iter()
+                        .flat_map(|(_, members)| Names::clone(members)),
+                );
+                self.layer().extend(names);
+            }
+        }
+    }
+}
+
+impl Outline {
+    pub fn of(source: &str) -> Self {
+        let (items, notes) = read(source);
+        let mut resolver = Resolver { layers: vec![Names::new()], ..Resolver::default() };
+        let mut targets: Vec<Vec<Option<usize>>> = Vec::new();
+        let mut used_modules: Vec<Vec<usize>> = Vec::new();
+        for group in items.chunk_by(|a, b| a.group == b.group) {
+            let members = targets.len()..targets.len() + group.len();
+            if group[0].is_recursive {
+                members.clone().for_each(|index| resolver.define(&items, index));
+            }
+            for Item { syntax, .. } in group {
+                targets.push(
+                    syntax
+                        .mentions
+                        .iter()
+                        .map(|mention| resolver.find(mention, &syntax.opens))
+                        .collect(),
+                );
+                used_modules.push(
+                    syntax
+                        .modules
+                        .iter()
+                        .filter_map(|name| Some(resolver.modules.get(name)?.0))
+                        .collect(),
+                );
+            }
+            members.for_each(|index| resolver.define(&items, index));
+        }
+        let definitions = choose_definitions(&items, &resolver.layers[0]);
+        let links = (items.iter().zip(targets).zip(used_modules))
+            .map(|((item, targets), modules)| link(item, &targets, &modules, &definitions))
+            .collect();
+        let mut outline = Outline { items, links, definitions, needed: BTreeSet::new(), notes };
+        outline.choose_needed();
+        outline
+    }
+
+    pub fn definition(&self, question: &Question) -> Option<&Definition> {
+        self.definitions.iter().find(|definition| definition.question == question)
+    }
+
+    /// `roots`, and the items that they use through the links that `follows`.
+    pub fn reach(
+        &self,
+        roots: impl IntoIterator<Item = usize>,
+        follows: impl Fn(usize, &Link) -> bool,
+    ) -> BTreeSet<usize> {
+        let (mut reached, mut pending) = (BTreeSet::new(), Vec::from_iter(roots));
+        while let Some(item) = pending.pop() {
+            if reached.insert(item) {
+                pending.extend(
+                    self.links[item]
+                        .iter()
+                        .filter(|link| follows(item, link))
+                        .filter_map(|link| link.target),
+                );
+            }
+        }
+        reached
+    }
+
+    fn choose_needed(&mut self) {
+        // Operators and the members of a module can be used without being named.
+        let mut depth = 0;
+        let mut is_root = |item: &Item| {
+            depth +=
+                i32::from(item.head == Head::ModuleStart) - i32::from(item.head == Head::ModuleEnd);
+            let is_operator = item.syntax.defines.iter().any(|name| name.starts_with('('));
+            let is_structure =
+                matches!(item.head, Head::Declaration | Head::ModuleStart | Head::ModuleEnd);
+            is_structure || (item.is_binding() && (is_operator || depth > 0))
+        };
+        let mut roots: Vec<usize> =
+            (0..self.items.len()).filter(|&index| is_root(&self.items[index])).collect();
+        roots.extend(self.definitions.iter().map(|definition| definition.item));
+        self.needed = self.reach(roots.clone(), |_, _| true);
+        // A statement may fill a global table that an answer reads; one that calls an answer is a test.
+        let is_state = |&index: &usize| {
+            self.needed.contains(&index)
+                && self.items[index].is_binding()
+                && !self.items[index].syntax.is_function
+        };
+        let is_answer = |index: &usize| self.links[*index].iter().any(|link| link.helper.is_some());
+        let prepares = |&index: &usize| {
+            let reached = self.reach([index], |_, _| true);
+            reached.iter().any(is_state) && !reached.iter().any(is_answer)
+        };
+        let statements =
+            (0..self.items.len()).filter(|&index| self.items[index].head == Head::Expression);
+        if self.needed.iter().any(is_state) {
+            const MOST_STATEMENTS: usize = 500;
+            roots.extend(statements.take(MOST_STATEMENTS).filter(prepares).collect::<Vec<_>>());
+            self.needed = self.reach(roots, |_, _| true);
+        }
+    }
+}
+
+/// The items of a copy, and remarks on how it is written.
+fn read(source: &str) -> (Vec<Item>, Vec<Text>) {
+    let lexed = lex(source);
+    let rewritten = rewrite(lexed.tokens);
+    let (mut reader, mut items) = (Reader::new(), Vec::<Item>::new());
+    for phrase in split(&rewritten.tokens) {
+        let joined = items.last().filter(|last| phrase.head == Head::And && last.is_binding());
+        let group = joined.map_or(items.len(), |last| last.group);
+        items.push(Item::new(phrase, group, &mut reader));
+    }
+    demote_local_definitions(&mut items);
+    let mut notes = Vec::new();
+    notes.extend(lexed.unclosed_comment.map(|line| {
+        text!(
+            "The comment opened on line {line} is never closed: it was ended before the next definition.",
+            "Le commentaire ouvert ligne {line} n'est jamais fermé : il a été arrêté avant la définition suivante."
+        )
+    }));
+    let mut renamed = rewritten.upper_variables;
+    renamed.extend(rewritten.names_val.then(|| "val".to_owned()));
+    notes.extend((!renamed.is_empty()).then(|| renamed.join(", ")).map(|names| {
+        text!(
+            "Accepted as in Caml Light, though OCaml refuses them as names of values: {names}.",
+            "Acceptés comme en Caml Light, bien qu'OCaml les refuse comme noms de valeurs : {names}."
+        )
+    }));
+    notes.extend(rewritten.is_caml_light.then(|| {
+        text!(
+            "The copy is in Caml Light, which is accepted.",
+            "La copie est en Caml Light, ce qui est accepté."
+        )
+    }));
+    (items, notes)
+}
+
+/// A top-level `let … in …` is a test, unless it is the copy's only try at defining a function.
+fn demote_local_definitions(items: &mut [Item]) {
+    let is_lasting = |item: &&Item| item.local_in.is_none();
+    let lasting: BTreeSet<String> =
+        items.iter().filter(is_lasting).flat_map(|item| item.syntax.defines.clone()).collect();
+    for index in
+        (0..items.len()).filter(|&index| items[index].local_in.is_some()).collect::<Vec<_>>()
+    {
+        let item = &items[index];
+        if !item.has_parameters() || item.syntax.defines.iter().any(|name| lasting.contains(name)) {
+            let group = item.group;
+            for member in &mut items[group..=index] {
+                (member.head, member.local_in) = (Head::Expression, None);
+                member.syntax.defines.clear();
+            }
+        }
+    }
+}
+
+/// The last definition of each question's name, at the top level if possible, else in a module.
+fn choose_definitions(items: &[Item], top_level: &Names) -> Vec<Definition> {
+    let defined = items.iter().enumerate().flat_map(|(index, item)| {
+        item.syntax.defines.iter().map(move |name| (name.as_str(), index))
+    });
+    let mut last: HashMap<&str, usize> = defined.collect();
+    last.extend(top_level.iter().map(|(name, &index)| (name.as_str(), index)));
+    let is_plausible = |name: &&str| {
+        Question::named(name).is_some()
+            || items[last[name]].has_parameters()
+            || items[last[name]].syntax.is_function
+    };
+    let names: Vec<&str> = last.keys().copied().filter(is_plausible).collect();
+    let choose = |&question: &&'static Question| {
+        let name = evident_match(question, &names)?;
+        Some(Definition { question, item: last[name], name: name.to_owned() })
+    };
+    QUESTIONS.iter().filter_map(choose).collect()
+}
+
+fn link(
+    item: &Item,
+    targets: &[Option<usize>],
+    modules: &[usize],
+    definitions: &[Definition],
+) -> Vec<Link> {
+    let to_value = |(mention, &target): (&Mention, &Option<usize>)| {
+        let misspelt = || {
+            definitions
+                .iter()
+                .find(|definition| definition.name == mention.name)
+                .map(|definition| definition.question)
+        };
+        let is_ours = mention.is_expression && (target.is_some() || mention.module.is_none());
+        let helper = Question::named(&mention.name).or_else(misspelt).filter(|_| is_ours);
+        (target.is_some() || helper.is_some()).then(|| Link {
+            target,
+            helper,
+            range: mention.range.clone(),
+        })
+    };
+    let to_module = |&module: &usize| Link { target: Some(module), helper: None, range: 0..0 };
+    item.syntax
+        .mentions
+        .iter()
+        .zip(targets)
+        .filter_map(to_value)
+        .chain(modules.iter().map(to_module))
+        .collect()
+}

@@ -1,0 +1,58 @@
+(* Array, paying for its work, and with the functions of later OCaml versions. *)
+
+include Array
+open Mines_rt
+
+let pass a = work (length a)
+let fresh a = allocate (length a); a
+let make n x = allocate n; make n x
+let create = make
+let create_float n = allocate n; create_float n
+let init n f = allocate n; init n f
+let make_matrix rows columns x = init rows (fun _ -> make columns x)
+let create_matrix = make_matrix
+let init_matrix rows columns f = init rows (fun i -> init columns (f i))
+let append a b = allocate (length a + length b); append a b
+let concat arrays = List.iter (fun a -> allocate (1 + length a)) arrays; concat arrays
+let sub a start n = fresh (sub a start n)
+let copy a = copy (fresh a)
+let fill a start n x = fill a start n x; work n
+let blit a start b into n = blit a start b into n; work n
+let to_list a = to_list (fresh a)
+let of_list l = allocate (Mines_list.length l); of_list l
+let iter f a = pass a; iter f a
+let iteri f a = pass a; iteri f a
+let iter2 f a b = pass a; iter2 f a b
+let map f a = map f (fresh a)
+let mapi f a = mapi f (fresh a)
+let map2 f a b = map2 f (fresh a) b
+let map_inplace f a = iteri (fun i x -> a.(i) <- f x) a
+let mapi_inplace f a = iteri (fun i x -> a.(i) <- f i x) a
+let fold_left f x a = pass a; fold_left f x a
+let fold_left_map f x a = fold_left_map f x (fresh a)
+let fold_right f a x = pass a; fold_right f a x
+let split a = split (fresh a)
+let combine a b = combine (fresh a) b
+
+(* Searches may stop early, so they pay cell by cell. *)
+let counted f x = tick 0; f x
+let for_all p a = for_all (counted p) a
+let exists p a = exists (counted p) a
+let for_all2 p a b = for_all2 (counted p) a b
+let exists2 p a b = exists2 (counted p) a b
+let mem x a = exists (fun y -> Stdlib.compare x y = 0) a
+let memq x a = exists (( == ) x) a
+let find_opt p a = find_opt (counted p) a
+let find_map f a = find_map (counted f) a
+
+let find_mapi f a =
+  let i = ref (-1) in
+  find_map (fun x -> incr i; f !i x) a
+
+let find_index p a = find_mapi (fun i x -> if p x then Some i else None) a
+let sort order a = sort (counted order) a
+let stable_sort order a = stable_sort (counted order) a
+let fast_sort = stable_sort
+let to_seq a = Seq.map (counted Fun.id) (to_seq a)
+let to_seqi a = Seq.map (counted Fun.id) (to_seqi a)
+let of_seq s = of_seq (Seq.map (counted Fun.id) s)

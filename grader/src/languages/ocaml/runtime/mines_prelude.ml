@@ -1,0 +1,13 @@
+(* Opened around every copy: the standard library, made to count its work. *)
+
+module Array = Mines_array
+module Bytes = Mines_bytes
+module Hashtbl = Mines_hashtbl
+module List = Mines_list
+module Random = Mines_random
+module String = Mines_string
+module Sys = Mines_sys
+
+let ( @ ) = Mines_list.append
+let ( ^ ) a b = Mines_rt.allocate ((Stdlib.String.length a + Stdlib.String.length b) / 8); a ^ b
+let exit = Mines_rt.exit

@@ -1,0 +1,129 @@
+(* Counts a copy's steps and serves the grader's calls on descriptor 3.
+   It uses no library module, so that linking and starting stay quick. *)
+
+external open_in_descriptor : int -> in_channel = "caml_ml_open_descriptor_in"
+external open_out_descriptor : int -> out_channel = "caml_ml_open_descriptor_out"
+external send_with : out_channel -> 'a -> Marshal.extern_flags list -> unit = "caml_output_value"
+external magic : 'a -> 'b = "%identity"
+external field : Obj.t -> int -> Obj.t = "%obj_field"
+external tag : Obj.t -> int = "caml_obj_tag"
+
+let requests = open_in_descriptor 3
+let replies = open_out_descriptor 3
+let send value = send_with replies value [ Marshal.No_sharing ]
+
+(* The order is that of the tags in wire.rs. *)
+type ending = Returned | Raised | Out_of_steps | Overflow | Memory | Output | Exited
+
+exception Stop
+
+let most_cells = 32_000_000
+let most_output = 16_000_000
+let slice = 4096
+
+let fuel = ref 0 (* steps before the next look at the limits *)
+let reserve = ref 0 (* the rest of the budget *)
+let discount = ref 0 (* library work that is counted but not charged *)
+let allocated = ref 0
+let output_limit = ref 0
+let refills = ref 0
+let ending = ref Returned
+let random_state = ref 0
+
+let printed () = pos_out stdout + pos_out stderr
+
+(* Every later tick raises again, so a handler that swallows Stop cannot loop. *)
+let stop why =
+  if !ending = Returned then ending := why;
+  fuel := -1;
+  raise Stop
+
+let refill () =
+  let left = !reserve + !fuel in
+  if left < 0 || !ending <> Returned then stop Out_of_steps;
+  if printed () > !output_limit then stop Output;
+  fuel := if left < slice then left else slice;
+  reserve := left - !fuel;
+  (* A sign of life, so that the clock stops only work that is not counted. *)
+  incr refills;
+  if !refills land 31 = 0 then (send 0; flush replies)
+
+let tick (_ : int) =
+  decr fuel;
+  if !fuel < 0 then refill ()
+
+(* Work done by the library on [cells] cells. All of it counts towards the cost,
+   but it is so much faster than a step that little is charged to the budget. *)
+let work cells =
+  if cells > 0 then begin
+    let charged = 1 + (cells / 64) in
+    discount := !discount + cells - charged;
+    fuel := !fuel - charged;
+    if !fuel < 0 then refill ()
+  end
+
+let allocate cells =
+  if cells > most_cells - !allocated then stop Memory;
+  if cells > 0 then allocated := !allocated + cells;
+  work cells
+
+let exit (_ : int) = stop Exited
+
+let describe (error : exn) =
+  let error = Obj.repr error and text value : string = magic value in
+  if tag error <> 0 then text (field error 0)
+  else
+    let name = text (field (field error 0) 0) and argument = field error 1 in
+    if tag argument = 252 then name ^ " \"" ^ text argument ^ "\"" else name
+
+(* Runs [f case], whose first field is its budget, and replies. *)
+let run f case =
+  let budget : int = magic (field case 0) in
+  fuel := slice;
+  reserve := budget - slice;
+  discount := 0;
+  allocated := 0;
+  random_state := 0;
+  ending := Returned;
+  output_limit := printed () + most_output;
+  let fail why = if !ending = Returned then ending := why in
+  let result =
+    try f case with
+    | Stack_overflow -> fail Overflow; Obj.repr ()
+    | Out_of_memory -> fail Memory; Obj.repr ()
+    | error -> fail Raised; Obj.repr (describe error)
+  in
+  if printed () > !output_limit then fail Output;
+  let steps = budget - !reserve - !fuel + !discount in
+  match !ending with
+  | Returned | Raised -> send (!ending, steps, result, case); true
+  | final -> send (final, steps, (), ()); false
+
+let offered : (int * (Obj.t -> Obj.t)) list ref = ref []
+let offer number (f : 'a -> 'b) = offered := (number, magic f) :: !offered
+
+(* The top-level definition being evaluated, to blame if loading fails. It is
+   sent at once, in case the process does not survive it. *)
+let enter (item : int) = send (item + 1); flush replies
+
+let count_in_cell (count, (cells : int array)) = cells.(0) <- count; cells
+
+(* Only ever type-checked, to learn the type at which a helper is used. *)
+let unknown () : 'a ref = raise Stop
+let read = ( ! )
+
+(* Request 0 evaluates the copy afresh; any other calls that question's answer. *)
+let serve (load : unit -> unit) =
+  let reload _ = offered := []; Obj.repr (load ()) in
+  let rec find number = function
+    | (other, f) :: rest -> if other = number then f else find number rest
+    | [] -> reload
+  in
+  let rec each f cases i =
+    if i < Array.length cases && run f cases.(i) then each f cases (i + 1)
+  in
+  while true do
+    let number, (cases : Obj.t array) = input_value requests in
+    each (find number !offered) cases 0;
+    flush replies
+  done

@@ -1,0 +1,274 @@
+//! Cuts a copy into top-level phrases, so that an error spoils only the one that holds it.
+//!
+//! Valid code is cut by the grammar: a `let` that follows a complete expression can only start a
+//! new phrase. Where brackets or `in`s do not add up, indentation decides.
+
+use super::dialect::WHERE;
+use super::lexer::{Kind, Token};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Head {
+    /// `let` or `let rec`, up to the next `and`.
+    Let,
+    /// A further binding of the same `let`.
+    And,
+    /// `module M = struct`, whose contents are phrases of their own.
+    ModuleStart,
+    ModuleEnd,
+    /// A type, an exception, an `open`, or a module that is kept whole.
+    Declaration,
+    Expression,
+    /// Pasted toplevel output, or a title.
+    Noise,
+}
+
+pub(super) struct Phrase {
+    pub head: Head,
+    pub tokens: Vec<Token>,
+    /// The index of the `in` that makes a `let` local, and so an expression.
+    pub own_in: Option<usize>,
+}
+
+const DECLARATIONS: &[&str] =
+    &["type", "exception", "open", "module", "include", "external", "class"];
+const BLOCKS: &[&str] = &["struct", "sig", "object"];
+const DIRECTIVES: &[&str] = &[
+    "use",
+    "mod_use",
+    "load",
+    "load_rec",
+    "require",
+    "open",
+    "close",
+    "infix",
+    "directory",
+    "cd",
+    "trace",
+    "untrace",
+    "untrace_all",
+    "quit",
+    "print_depth",
+    "print_length",
+    "install_printer",
+    "show",
+    "warnings",
+    "thread",
+];
+
+/// A phrase being read.
+struct Open {
+    phrase: Phrase,
+    column: usize,
+    /// The brackets not yet closed.
+    brackets: Vec<String>,
+    /// How many of them are blocks, inside which nothing is cut.
+    blocks: usize,
+    /// The local `let`s still waiting for their `in`.
+    lets: usize,
+}
+
+impl Open {
+    fn is_complete(&self) -> bool {
+        self.brackets.is_empty() && self.lets == 0
+    }
+
+    fn push(&mut self, token: &Token) {
+        let is_first = self.phrase.tokens.is_empty();
+        match token.nesting() {
+            _ if self.phrase.head == Head::Noise => {}
+            1 => {
+                self.blocks += usize::from(token.is_any(BLOCKS));
+                self.brackets.push(token.text.clone());
+            }
+            -1 => {
+                self.blocks -= usize::from(
+                    self.brackets.pop().is_some_and(|open| BLOCKS.contains(&open.as_str())),
+                )
+            }
+            _ if self.blocks > 0 => {}
+            _ if (token.is("let") && !is_first) || token.is(WHERE) => self.lets += 1,
+            _ if token.is("in") && self.lets > 0 => self.lets -= 1,
+            _ if token.is("in") && self.brackets.is_empty() => {
+                self.phrase.own_in.get_or_insert(self.phrase.tokens.len());
+            }
+            _ => {}
+        }
+        self.phrase.tokens.push(token.clone());
+    }
+}
+
+struct Splitter<'a> {
+    tokens: &'a [Token],
+    phrases: Vec<Phrase>,
+    current: Option<Open>,
+    open_modules: usize,
+    last_end: Option<usize>,
+}
+
+pub(super) fn split(tokens: &[Token]) -> Vec<Phrase> {
+    let last_end = tokens.iter().rposition(|token| token.is("end"));
+    let mut splitter =
+        Splitter { tokens, phrases: Vec::new(), current: None, open_modules: 0, last_end };
+    let mut at = 0;
+    while at < tokens.len() {
+        at = splitter.step(at);
+    }
+    splitter.close();
+    splitter.phrases
+}
+
+impl Splitter<'_> {
+    fn close(&mut self) {
+        self.phrases.extend(self.current.take().map(|open| open.phrase));
+    }
+
+    fn whole(&mut self, head: Head, range: std::ops::Range<usize>) -> usize {
+        self.close();
+        self.phrases.push(Phrase {
+            head,
+            tokens: self.tokens[range.clone()].to_vec(),
+            own_in: None,
+        });
+        range.end
+    }
+
+    fn is(&self, at: usize, texts: &[&str]) -> bool {
+        self.tokens.get(at).is_some_and(|token| token.is_any(texts))
+    }
+
+    /// Deals with the token at `at`, and returns the index of the next.
+    fn step(&mut self, at: usize) -> usize {
+        let token = &self.tokens[at];
+        let in_block =
+            self.current.as_ref().is_some_and(|open| open.blocks > 0) && Some(at) <= self.last_end;
+        if !in_block {
+            if token.is(";;") {
+                self.close();
+                return at + 1;
+            }
+            if token.is("#") && (token.line_ends > 0 || self.current.is_none()) {
+                // A directive is dropped with its line; otherwise this is the toplevel's prompt.
+                self.close();
+                let ends_it =
+                    |next: &usize| self.tokens[*next].line_ends > 0 || self.is(*next, &[";;"]);
+                let end = (at + 1..self.tokens.len()).find(ends_it).unwrap_or(self.tokens.len());
+                return if self.is(at + 1, DIRECTIVES) && !self.tokens[at + 1].spaced {
+                    end
+                } else {
+                    at + 1
+                };
+            }
+            if token.is("end") && self.ends_module(token) {
+                self.open_modules -= 1;
+                return self.whole(Head::ModuleEnd, at..at + 1);
+            }
+            if self.current.as_ref().is_none_or(|open| self.interrupts(open, at)) {
+                if token.is("module") && self.is(at + 2, &["="]) && self.is(at + 3, &["struct"]) {
+                    self.open_modules += 1;
+                    return self.whole(Head::ModuleStart, at..at + 4);
+                }
+                self.start(at);
+            }
+        }
+        self.current.as_mut().expect("a phrase is open").push(token);
+        at + 1
+    }
+
+    fn ends_module(&self, end: &Token) -> bool {
+        let is_outside = |open: &Open| {
+            !open.brackets.iter().any(|bracket| bracket == "begin")
+                || (end.line_ends > 0 && end.place.column < open.column)
+        };
+        self.open_modules > 0 && self.current.as_ref().is_none_or(is_outside)
+    }
+
+    fn start(&mut self, at: usize) {
+        let token = &self.tokens[at];
+        let head = match token.text.as_str() {
+            "let" if self.is(at + 1, &["open", "module", "exception"]) => Head::Expression,
+            "let" | "Let" => Head::Let,
+            "and" => Head::And,
+            _ if token.is_any(DECLARATIONS) => Head::Declaration,
+            _ if self.is_noise(at) => Head::Noise,
+            _ => Head::Expression,
+        };
+        // After a prompt, or an `and` in mid-line, the phrase is as far left as its line.
+        let line_start =
+            self.tokens[..=at].iter().rev().take(200).find(|token| token.line_ends > 0);
+        let column = line_start.unwrap_or(token).place.column;
+        self.close();
+        let phrase = Phrase { head, tokens: Vec::new(), own_in: None };
+        self.current = Some(Open { phrase, column, brackets: Vec::new(), blocks: 0, lets: 0 });
+    }
+
+    /// Whether the token at `at` starts a new phrase rather than continuing `open`.
+    fn interrupts(&self, open: &Open, at: usize) -> bool {
+        let (token, previous) = (&self.tokens[at], &self.tokens[at - 1]);
+        let outdented = token.line_ends > 0 && token.place.column <= open.column;
+        let after_end = previous.may_end_phrase();
+        let is_keyword = token.is_any(&["let", "Let"]) || token.is_any(DECLARATIONS);
+        match token.text.as_str() {
+            _ if open.phrase.head == Head::Noise => is_keyword && token.line_ends > 0,
+            "let" if after_end => outdented || (open.is_complete() && !self.has_in(at)),
+            "let" => outdented && !self.has_in(at),
+            "Let" => outdented,
+            "and" => {
+                matches!(open.phrase.head, Head::Let | Head::And)
+                    && open.lets == 0
+                    && open.phrase.own_in.is_none()
+            }
+            _ if is_keyword => {
+                (after_end && open.is_complete())
+                    || (outdented && !previous.is_any(&["let", "|", "with", "and", "module"]))
+            }
+            _ if token.line_ends > 0 && token.is("val") => true,
+            _ if outdented && after_end && open.is_complete() => {
+                // A test or a title after a blank line, where the `;;` was forgotten.
+                let starts_call =
+                    token.is_name() || token.kind == Kind::Upper || token.is("assert");
+                self.is_noise(at) || (token.line_ends > 1 && starts_call)
+            }
+            _ => false,
+        }
+    }
+
+    fn is_noise(&self, at: usize) -> bool {
+        let token = &self.tokens[at];
+        let is_numbered = self.tokens.get(at + 1).is_some_and(|next| next.kind == Kind::Literal);
+        let is_title =
+            token.text.strip_prefix('Q').is_some_and(|number| number.parse::<u8>().is_ok());
+        token.is("val")
+            || is_title
+            || (self.is(at + 1, &[":"])
+                && (token.is("-") || token.is_name() || token.kind == Kind::Upper))
+            || (is_numbered
+                && token.is_any(&[
+                    "Question",
+                    "Exercice",
+                    "Partie",
+                    "Warning",
+                    "Line",
+                    "Lines",
+                    "File",
+                    "Characters",
+                ]))
+    }
+
+    /// Whether the `let` at `at` is local.
+    fn has_in(&self, at: usize) -> bool {
+        const LOOKAHEAD: usize = 1_500;
+        let mut waiting = 1;
+        for pair in self.tokens[at..].windows(2).take(LOOKAHEAD) {
+            match pair[1].text.as_str() {
+                "let" if pair[0].may_end_phrase() => return false,
+                ";;" => return false,
+                "struct" => return true,
+                "let" => waiting += 1,
+                "in" if waiting == 1 => return true,
+                "in" => waiting -= 1,
+                _ => {}
+            }
+        }
+        self.tokens.len() > at + LOOKAHEAD
+    }
+}

@@ -1,0 +1,209 @@
+//! Reads the types that `ocamlc -i` prints, to find the shapes that a function fits.
+
+use super::shape::Shape;
+use crate::questions::Question;
+use std::collections::HashMap;
+
+/// Deeper or longer types than this are no near miss of the paper's.
+const MOST_WORDS: usize = 120;
+const ITEM_STARTS: &[&str] =
+    &["val", "type", "and", "module", "end", "exception", "external", "class"];
+
+#[derive(Clone, Debug, PartialEq)]
+enum Term {
+    Variable(String),
+    /// A constructor with its arguments; `->` and `*` are constructors too.
+    Apply(String, Vec<Term>),
+}
+
+/// The type of one value.
+pub(super) struct Printed {
+    pub text: String,
+    term: Option<Term>,
+}
+
+impl Printed {
+    /// The shapes that it has or generalises, those nearest to the paper's first.
+    pub fn shapes(&self, question: &Question) -> Vec<Shape> {
+        let fits = |shape: &Shape| {
+            let signature = shape.signature(question);
+            let wanted = Parser { words: &words(&signature), aliases: &HashMap::new() }.whole();
+            self.term
+                .as_ref()
+                .zip(wanted)
+                .is_some_and(|(term, wanted)| generalises(term, &wanted, &mut HashMap::new()))
+        };
+        Shape::all(question).into_iter().filter(fits).collect()
+    }
+
+    /// The type that a reference holds.
+    pub fn contents(&self) -> Printed {
+        let term = match &self.term {
+            Some(Term::Apply(_, arguments)) => arguments.first().cloned(),
+            _ => None,
+        };
+        Printed { text: self.text.clone(), term }
+    }
+}
+
+fn generalises<'a>(
+    general: &'a Term,
+    ground: &'a Term,
+    chosen: &mut HashMap<&'a str, &'a Term>,
+) -> bool {
+    match (general, ground) {
+        (Term::Variable(name), _) => *chosen.entry(name).or_insert(ground) == ground,
+        (Term::Apply(name, ours), Term::Apply(other, theirs)) => {
+            name == other
+                && ours.len() == theirs.len()
+                && ours.iter().zip(theirs).all(|(a, b)| generalises(a, b, chosen))
+        }
+        _ => false,
+    }
+}
+
+fn words(text: &str) -> Vec<&str> {
+    let mut words = Vec::new();
+    for mut rest in text.split_whitespace() {
+        while !rest.is_empty() {
+            let end = rest.find(['(', ')', ',', ':']).map_or(rest.len(), |at| at.max(1));
+            words.push(&rest[..end]);
+            rest = &rest[end..];
+        }
+    }
+    words
+}
+
+/// The types of the values of an interface whose names start with `mines_`.
+pub(super) fn read(interface: &str) -> HashMap<String, Printed> {
+    let (mut values, mut aliases) = (HashMap::new(), HashMap::new());
+    let words = words(interface);
+    for item in words.chunk_by(|_, next| !ITEM_STARTS.contains(next)) {
+        match item {
+            ["type" | "and", name, "=", body @ ..] => {
+                // An alias of a large type stays a name, so that expansion cannot explode.
+                match (Parser { words: body, aliases: &aliases })
+                    .whole()
+                    .filter(|term| size(term) < MOST_WORDS)
+                {
+                    Some(term) => aliases.insert(*name, term),
+                    None => aliases.remove(name),
+                };
+            }
+            ["val", name, ":", body @ ..] if name.starts_with("mines_") => {
+                let text = body[..body.len().min(MOST_WORDS)].join(" ");
+                let text = text
+                    .replace("( ", "(")
+                    .replace(" )", ")")
+                    .replace(" ,", ",")
+                    .replace(" : ", ":");
+                values.insert(
+                    (*name).to_owned(),
+                    Printed { text, term: Parser { words: body, aliases: &aliases }.whole() },
+                );
+            }
+            _ => {}
+        }
+    }
+    values
+}
+
+fn size(term: &Term) -> usize {
+    if let Term::Apply(_, arguments) = term {
+        1 + arguments.iter().map(size).sum::<usize>()
+    } else {
+        1
+    }
+}
+
+struct Parser<'a> {
+    words: &'a [&'a str],
+    aliases: &'a HashMap<&'a str, Term>,
+}
+
+impl Parser<'_> {
+    fn whole(mut self) -> Option<Term> {
+        let term = (self.words.len() <= MOST_WORDS).then(|| self.arrow())??;
+        self.words.is_empty().then_some(term)
+    }
+
+    fn eat(&mut self, word: &str) -> bool {
+        self.words
+            .split_first()
+            .filter(|(first, _)| **first == word)
+            .map(|(_, rest)| self.words = rest)
+            .is_some()
+    }
+
+    fn arrow(&mut self) -> Option<Term> {
+        // An optional parameter is simply not passed.
+        let mut is_optional = false;
+        if let [label, ":", rest @ ..] = self.words {
+            (is_optional, self.words) = (label.starts_with('?'), rest);
+        }
+        let mut factors = vec![self.applied()?];
+        while self.eat("*") {
+            factors.push(self.applied()?);
+        }
+        let left = if factors.len() == 1 {
+            factors.remove(0)
+        } else {
+            Term::Apply("*".to_owned(), factors)
+        };
+        if !self.eat("->") {
+            return Some(left);
+        }
+        let right = self.arrow()?;
+        Some(if is_optional { right } else { Term::Apply("->".to_owned(), vec![left, right]) })
+    }
+
+    fn applied(&mut self) -> Option<Term> {
+        let mut term = None;
+        if self.eat("(") {
+            term = Some(self.arrow().filter(|_| self.eat(")"))?);
+        }
+        while let [word, rest @ ..] = self.words
+            && word.starts_with(|c: char| c.is_alphabetic() || c == '\'' || c == '_')
+        {
+            self.words = rest;
+            let name = match *word {
+                "Mines_array.t" | "Array.t" | "Mines_prelude.Array.t" => "array",
+                _ => word.rsplit('.').next()?,
+            };
+            term = Some(match (term, self.aliases.get(name)) {
+                (None, _) if name.starts_with('\'') => Term::Variable(name.to_owned()),
+                (None, Some(expansion)) => expansion.clone(),
+                (argument, _) => Term::Apply(
+                    if name == "vect" { "array" } else { name }.to_owned(),
+                    Vec::from_iter(argument),
+                ),
+            });
+        }
+        term
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn first_shape(name: &str, interface: &str) -> Option<Shape> {
+        read(interface)["mines_f"].shapes(Question::named(name).unwrap()).first().copied()
+    }
+
+    #[test]
+    fn a_more_general_type_has_the_papers_shape() {
+        assert_eq!(
+            first_shape("place", "val mines_f : 'a array -> 'a -> int"),
+            Some(Shape::default())
+        );
+        assert_eq!(first_shape("place", "val mines_f : 'a -> 'a -> int"), None);
+    }
+
+    #[test]
+    fn aliases_are_expanded_before_looking_for_a_near_miss() {
+        let interface = "type clause = int vect\nand valuation = int array\nval mines_f :\n  clause * valuation -> bool";
+        let expected = Shape { tuple: true, integers_in: true, ..Shape::default() };
+        assert_eq!(first_shape("valeur_clause", interface), Some(expected));
+    }
+}

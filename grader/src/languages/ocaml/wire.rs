@@ -1,0 +1,208 @@
+//! Requests and replies, in OCaml's marshalling format: the runtime reads and writes it in C, many
+//! times faster than bytecode could parse text. Replies are untrusted.
+
+use super::shape::Shape;
+use crate::cases::{Arguments, Case, Type, Value};
+use crate::languages::{Crash, End, Reply};
+use crate::questions::Question;
+
+const MAGIC: u32 = 0x8495_A6BE;
+pub(super) const HEADER: usize = 20;
+/// No case has this many variables, so further cells are slack and need not be kept.
+const MOST_CELLS: usize = 2_048;
+
+struct Writer {
+    bytes: Vec<u8>,
+    /// The size of the value in OCaml's heap.
+    words: usize,
+}
+
+impl Writer {
+    fn int(&mut self, value: i64) {
+        if (0..64).contains(&value) {
+            self.bytes.push(0x40 + value as u8);
+        } else if let Ok(byte) = i8::try_from(value) {
+            self.bytes.extend([0x00, byte as u8]);
+        } else {
+            self.bytes.push(0x03);
+            self.bytes.extend(value.to_be_bytes());
+        }
+    }
+
+    fn block(&mut self, size: usize) {
+        self.words += size + usize::from(size > 0);
+        if size < 8 {
+            self.bytes.push(0x80 + ((size as u8) << 4));
+        } else {
+            self.bytes.push(0x08);
+            self.bytes.extend(((size as u32) << 10).to_be_bytes());
+        }
+    }
+
+    fn ints(&mut self, cells: impl ExactSizeIterator<Item = i64>) {
+        self.block(cells.len());
+        cells.for_each(|cell| self.int(cell));
+    }
+
+    fn value(&mut self, value: &Value) {
+        match value {
+            Value::Bool(flag) => self.int((*flag).into()),
+            Value::Int(number) => self.int(*number),
+            Value::Bools(cells) => self.ints(cells.iter().map(|&cell| cell.into())),
+            Value::Ints(cells) => self.ints(cells.iter().copied()),
+            Value::Rows(rows) => {
+                self.block(rows.len());
+                rows.iter().for_each(|row| self.ints(row.iter().copied()));
+            }
+            Value::Unit | Value::Counted(..) => unreachable!("no function takes one"),
+        }
+    }
+}
+
+/// The pair of a question's number and an array of cases, each a tuple of its budget and arguments.
+pub(super) fn request(number: u32, cases: &[Case]) -> Vec<u8> {
+    let mut writer = Writer { bytes: vec![0; HEADER], words: 0 };
+    writer.block(2);
+    writer.int(number.into());
+    writer.block(cases.len());
+    for Case { arguments, budget } in cases {
+        writer.block(1 + arguments.0.len());
+        writer.int(*budget as i64);
+        arguments.0.iter().for_each(|value| writer.value(value));
+    }
+    let Writer { mut bytes, words } = writer;
+    let header = [MAGIC, (bytes.len() - HEADER) as u32, 0, words as u32, words as u32];
+    bytes[..HEADER].copy_from_slice(header.map(u32::to_be_bytes).as_flattened());
+    bytes
+}
+
+/// The length of the frame that a header announces.
+pub(super) fn frame_length(header: &[u8; HEADER]) -> Option<usize> {
+    let mut reader = Reader(header);
+    (u32::from_be_bytes(reader.take()?) == MAGIC)
+        .then_some(u32::from_be_bytes(reader.take()?) as usize)
+}
+
+pub(super) enum Frame {
+    /// The process is alive. During loading, it also names the item that it starts to evaluate.
+    Progress(Option<usize>),
+    Reply(Reply),
+}
+
+/// Reads a frame in reply to a call of `question` at a shape, or with none, to a load.
+pub(super) fn frame(bytes: &[u8], called: Option<(&Question, Shape)>) -> Option<Frame> {
+    let mut reader = Reader(bytes);
+    if let Some(item) = Reader(bytes).int() {
+        return Some(Frame::Progress(usize::try_from(item).ok()?.checked_sub(1)));
+    }
+    reader.block().filter(|&size| size == 4)?;
+    let (tag, steps) = (reader.int()?, u64::try_from(reader.int()?).ok()?);
+    let end = match (tag, called) {
+        (0, None) => End::Returned { result: Value::Unit, arguments: Arguments(Vec::new()) },
+        (0, Some((question, shape))) => reader.returned(question, shape)?,
+        (1, _) => End::Crashed(Crash::Exception(exception_name(&reader.string()?))),
+        (2, _) => End::OutOfSteps,
+        (3, _) => End::Crashed(Crash::StackOverflow),
+        (4, _) => End::Crashed(Crash::Memory),
+        (5, _) => End::Crashed(Crash::Output),
+        (6, _) => End::Crashed(Crash::Exit),
+        _ => return None,
+    };
+    Some(Frame::Reply(Reply { steps: Some(steps.min(1 << 48)), end }))
+}
+
+fn exception_name(raw: &str) -> String {
+    const LONGEST: usize = 200;
+    let name = raw.trim_start_matches("Stdlib.").trim_start_matches("Copy.");
+    name.chars().take(LONGEST).collect()
+}
+
+struct Reader<'a>(&'a [u8]);
+
+impl Reader<'_> {
+    fn take<const N: usize>(&mut self) -> Option<[u8; N]> {
+        let (first, rest) = self.0.split_first_chunk()?;
+        self.0 = rest;
+        Some(*first)
+    }
+
+    fn int(&mut self) -> Option<i64> {
+        Some(match self.take()? {
+            [small @ 0x40..0x80] => (small - 0x40).into(),
+            [0x00] => i8::from_be_bytes(self.take()?).into(),
+            [0x01] => i16::from_be_bytes(self.take()?).into(),
+            [0x02] => i32::from_be_bytes(self.take()?).into(),
+            [0x03] => i64::from_be_bytes(self.take()?),
+            _ => return None,
+        })
+    }
+
+    /// The size of a block, which cannot exceed the bytes that are left.
+    fn block(&mut self) -> Option<usize> {
+        let size = match self.take()? {
+            [small @ 0x80..=0xFF] => usize::from(small >> 4 & 7),
+            [0x08] => (u32::from_be_bytes(self.take()?) >> 10) as usize,
+            [0x13] => (u64::from_be_bytes(self.take()?) >> 10) as usize,
+            _ => return None,
+        };
+        (size <= self.0.len()).then_some(size)
+    }
+
+    fn string(&mut self) -> Option<String> {
+        let length = match self.take()? {
+            [small @ 0x20..0x40] => usize::from(small - 0x20),
+            [0x09] => u8::from_be_bytes(self.take()?).into(),
+            [0x0A] => u32::from_be_bytes(self.take()?) as usize,
+            _ => return None,
+        };
+        Some(String::from_utf8_lossy(self.0.get(..length)?).into_owned())
+    }
+
+    fn array<T>(&mut self, mut cell: impl FnMut(&mut Self) -> Option<T>) -> Option<Vec<T>> {
+        let size = self.block()?;
+        let mut cells = Vec::with_capacity(size.min(MOST_CELLS));
+        for at in 0..size {
+            cells.extend(Some(cell(self)?).filter(|_| at < MOST_CELLS));
+        }
+        Some(cells)
+    }
+
+    /// In a 0/1 array, a mark such as -1 for "not chosen" reads as false.
+    fn bools(&mut self) -> Option<Vec<bool>> {
+        self.array(|reader| Some(reader.int()? == 1))
+    }
+
+    fn value(&mut self, kind: Type) -> Option<Value> {
+        Some(match kind {
+            Type::Unit => self.int().map(|_| Value::Unit)?,
+            Type::Bool => match self.int()? {
+                flag @ (0 | 1) => Value::Bool(flag == 1),
+                other => Value::Int(other),
+            },
+            Type::Int => Value::Int(self.int()?),
+            Type::Bools => Value::Bools(self.bools()?),
+            Type::Ints => Value::Ints(self.array(Self::int)?),
+            Type::Rows => Value::Rows(self.array(|reader| reader.array(Self::int))?),
+            Type::Counted => Value::Counted(self.block().and_then(|_| self.int())?, self.bools()?),
+        })
+    }
+
+    fn returned(&mut self, question: &Question, shape: Shape) -> Option<End> {
+        let result = if shape.count_in_cell {
+            let cells = self.array(Self::int)?;
+            Value::Counted(
+                cells.first().copied().unwrap_or(0),
+                cells.iter().map(|&cell| cell == 1).collect(),
+            )
+        } else {
+            self.value(question.result)?
+        };
+        if let (Type::Bool, Value::Int(other)) = (question.result, &result) {
+            return Some(End::Malformed(other.to_string()));
+        }
+        self.block().and_then(|_| self.int())?;
+        let arguments =
+            question.parameters.iter().map(|&(_, kind)| self.value(kind)).collect::<Option<_>>()?;
+        Some(End::Returned { result, arguments: Arguments(arguments) })
+    }
+}

@@ -1,0 +1,126 @@
+//! Question 17: the diff of every variable, in linear time.
+
+use super::contract::{Call, Check, in_result};
+use super::mistakes::{self, Evidence, Mistake, NEGATIVE_INDEX, but_last};
+use super::{Bound, Cost, Question, TOTAL_LENGTH};
+use crate::cases::clauses::Clauses;
+use crate::cases::generate::{self, Draft};
+use crate::cases::{Arguments, Type};
+use exam::random::Random;
+use exam::text;
+
+pub(super) static QUESTION: Question = Question {
+    number: 17,
+    name: "calculer_diff",
+    parameters: &[("f", Type::Rows)],
+    result: Type::Ints,
+    fixed_cases: |random| {
+        let drafts = generate::fixed_formulas();
+        drafts.iter().map(|draft| Arguments(vec![draft.encode(random)])).collect()
+    },
+    random_case,
+    accepts: |_| true,
+    contract,
+    may_enumerate: false,
+    cost: Cost {
+        required: Some(Bound::Linear),
+        measure: TOTAL_LENGTH,
+        sizes: &[16, 64, 256, 1024],
+        probes,
+    },
+    mistakes: MISTAKES,
+};
+
+fn random_case(random: &mut Random) -> Arguments {
+    let (variables, count) =
+        (generate::mostly_small(6, 20, random), generate::mostly_small(5, 25, random));
+    Arguments(vec![generate::formula(variables, count, random).encode(random)])
+}
+
+/// Many clauses on many variables, one long clause, and many clauses on two variables.
+fn probes(size: usize, _: &mut Random) -> Vec<Arguments> {
+    let long = Draft { variables: size, clauses: vec![generate::alternating(size)] };
+    let crowded = Draft { variables: 2, clauses: vec![generate::alternating(2); size / 2] };
+    [generate::pairs(size), long, crowded].map(|draft| Arguments(vec![draft.tight()])).into()
+}
+
+fn contract(call: &Call) -> Check {
+    let (formula, cells) = (call.before.formula(), call.result.ints());
+    call.has_room(cells.len())?;
+    let diff = formula.tally(i64::signum);
+    if let Some(a) = (1..diff.len()).find(|&a| cells[a] != diff[a]) {
+        let occurrences = |sign: i64| formula.literals().filter(|&l| l == sign * a as i64).count();
+        let (plus, minus, diff) = (occurrences(1), occurrences(-1), diff[a]);
+        return in_result(
+            text!("{diff} in cell {a}", "{diff} dans la case {a}"),
+            text!(
+                "Occurrences of x{a}: {plus}; of ¬x{a}: {minus}.",
+                "Occurrences de x{a} : {plus} ; de ¬x{a} : {minus}."
+            ),
+        );
+    }
+    call.keeps_clauses()
+}
+
+fn gives(call: &Call, sums: &[i64]) -> bool {
+    call.result.ints().get(1..sums.len()) == Some(&sums[1..])
+}
+
+fn weighs(evidence: &Evidence, weight: fn(i64) -> i64) -> bool {
+    evidence.every_call(|call| gives(call, &call.before.formula().tally(weight)))
+}
+
+/// Whether the result is the diff of the clauses that `read` sees.
+fn reads(call: &Call, read: fn(&Arguments) -> Vec<&[i64]>) -> bool {
+    gives(call, &Clauses { clauses: read(call.before), ..call.before.formula() }.tally(i64::signum))
+}
+
+const MISTAKES: &[Mistake] = &[
+    NEGATIVE_INDEX,
+    mistakes::ignores_negatives(|e| weighs(e, |l| i64::from(l > 0))),
+    mistakes::skips_last_clause(|e| {
+        e.every_call(|call| reads(call, |a| but_last(&a.formula().clauses).to_vec()))
+    }),
+    mistakes::skips_last_literal(|e| {
+        e.every_call(|call| {
+            reads(call, |a| a.formula().clauses.into_iter().map(but_last).collect())
+        })
+    }),
+    mistakes::reads_cell_zero(|e| {
+        e.every_call(|call| {
+            reads(call, |a| {
+                let rows = &a.rows()[1..=a.formula().clauses.len()];
+                rows.iter().map(|row| &row[..=row[0] as usize]).collect()
+            })
+        })
+    }),
+    Mistake {
+        id: "adds_occurrences",
+        en: "Negative occurrences are added instead of subtracted.",
+        fr: "Les occurrences négatives sont ajoutées au lieu d'être retranchées.",
+        fits: |e| weighs(e, |_| 1),
+    },
+    Mistake {
+        id: "opposite_diff",
+        en: "Every diff has the wrong sign: it is the positive occurrences minus the negative ones.",
+        fr: "Chaque diff a le mauvais signe : ce sont les occurrences positives moins les négatives.",
+        fits: |e| weighs(e, |l| -l.signum()),
+    },
+    Mistake {
+        id: "adds_literal",
+        en: "The literal itself is added, instead of 1 or -1.",
+        fr: "Le littéral lui-même est ajouté, au lieu de 1 ou -1.",
+        fits: |e| weighs(e, |l| l),
+    },
+    Mistake {
+        id: "array_too_short",
+        en: "The array has n cells, but variables are numbered from 1 to n: it needs n + 1.",
+        fr: "Le tableau a n cases, or les variables vont de 1 à n : il en faut n + 1.",
+        fits: |e| {
+            e.every_call_unless(
+                |a| a.formula().tally(|_| 1).last() != Some(&0),
+                |call| call.result.ints().len() == call.before.formula().variables,
+            )
+        },
+    },
+];

@@ -1,0 +1,115 @@
+//! Question 23: a solution of a 1-occ formula, in polynomial time.
+//!
+//! Such a formula is a graph: a clause is a vertex, a variable is an edge between its two
+//! literals' clauses, and a solution gives each vertex an edge. Graphs with no edge to spare, such
+//! as cycles, defeat greedy choices; numbered at random, they also defeat backtracking.
+
+use super::{Bound, Cost, Question, VARIABLES};
+use crate::cases::generate::{self, Draft};
+use crate::cases::{Arguments, Type};
+use exam::random::Random;
+
+pub(super) static QUESTION: Question = Question {
+    number: 23,
+    name: "calculer_solution",
+    parameters: &[("f", Type::Rows)],
+    result: Type::Bools,
+    fixed_cases,
+    random_case,
+    accepts: |a| a.formula().is_one_occ(),
+    contract: |call| call.solves(call.result.bools(), None),
+    may_enumerate: true,
+    cost: Cost {
+        required: Some(Bound::Polynomial),
+        measure: VARIABLES,
+        sizes: &[8, 12, 16, 24, 32, 48, 64],
+        probes,
+    },
+    mistakes: &[],
+};
+
+fn fixed_cases(random: &mut Random) -> Vec<Arguments> {
+    let mut drafts = generate::fixed_formulas();
+    let mut clauses = generate::all_clauses(3);
+    clauses.retain(|clause| clause.is_sorted_by_key(|l| l.abs()));
+    for first in &clauses {
+        drafts.extend(
+            clauses
+                .iter()
+                .map(|second| Draft { variables: 3, clauses: vec![first.clone(), second.clone()] }),
+        );
+    }
+    drafts.retain(|draft| draft.view().is_one_occ());
+    drafts.iter().map(|draft| Arguments(vec![draft.encode(random)])).collect()
+}
+
+fn random_case(random: &mut Random) -> Arguments {
+    let size = generate::mostly_small(6, 9, random);
+    let draft = match random.below(8) {
+        0 | 1 => cycles(&[size]),
+        2 => cycles(&[random.between(2, 3), random.between(2, 4)]),
+        3 => dumbbell(random.between(2, 3), 2, random.between(1, 3)),
+        _ => dealt(size, random),
+    };
+    Arguments(vec![draft.disguised(random).encode(random)])
+}
+
+fn probes(size: usize, random: &mut Random) -> Vec<Arguments> {
+    let drafts = [
+        cycles(&[size]),
+        dumbbell(size / 4, size / 4, size / 2),
+        cycles(&vec![2; size / 2]),
+        dealt(size, random),
+    ];
+    drafts.map(|draft| Arguments(vec![draft.disguised(random).tight()])).into()
+}
+
+fn link(draft: &mut Draft, from: usize, to: usize) {
+    draft.variables += 1;
+    draft.clauses[from].push(draft.variables as i64);
+    draft.clauses[to].push(-(draft.variables as i64));
+}
+
+/// Separate cycles, each of which has only two solutions.
+fn cycles(lengths: &[usize]) -> Draft {
+    let mut draft = Draft { variables: 0, clauses: Vec::new() };
+    for &length in lengths {
+        let start = draft.clauses.len();
+        draft.clauses.resize(start + length, Vec::new());
+        (0..length).for_each(|at| link(&mut draft, start + at, start + (at + 1) % length));
+    }
+    draft
+}
+
+/// Two cycles joined by a path, on which even a choice that favours pure literals goes wrong.
+fn dumbbell(left: usize, right: usize, path: usize) -> Draft {
+    let mut draft = cycles(&[left, right]);
+    let mut from = 0;
+    for _ in 1..path {
+        let to = draft.clauses.len();
+        draft.clauses.push(Vec::new());
+        link(&mut draft, from, to);
+        from = to;
+    }
+    link(&mut draft, from, left);
+    draft
+}
+
+/// Literals dealt at random to clauses, so that some are pure and some variables unused.
+fn dealt(variables: usize, random: &mut Random) -> Draft {
+    let mut deck: Vec<i64> = (1..=variables as i64).flat_map(|v| [v, -v]).collect();
+    random.shuffle(&mut deck);
+    deck.truncate(deck.len() - random.below(3));
+    let longest = [2, 3, 3, 6][random.below(4)];
+    let mut clauses = Vec::new();
+    while !deck.is_empty() {
+        let (length, mut clause) = (random.between(2, longest), Vec::new());
+        deck.retain(|&literal| {
+            let taken = clause.len() < length && !clause.contains(&-literal);
+            clause.extend(taken.then_some(literal));
+            !taken
+        });
+        clauses.extend((clause.len() >= 2).then_some(clause));
+    }
+    Draft { variables, clauses }
+}

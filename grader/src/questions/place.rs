@@ -1,0 +1,121 @@
+//! Question 14: the position of a literal in a clause.
+
+use super::contract::{Call, Check, in_argument, in_result};
+use super::mistakes::{self, Mistake, but_last};
+use super::{CLAUSE_LENGTH, Cost, Question};
+use crate::cases::clauses::notation;
+use crate::cases::generate::{self, encode_clause};
+use crate::cases::{Arguments, Type, Value};
+use exam::random::Random;
+use exam::text;
+use exam::text::Text;
+
+pub(super) static QUESTION: Question = Question {
+    number: 14,
+    name: "place",
+    parameters: &[("c", Type::Ints), ("litt", Type::Int)],
+    result: Type::Int,
+    fixed_cases,
+    random_case,
+    accepts: |a| a.number() != 0,
+    contract,
+    may_enumerate: false,
+    cost: Cost { required: None, measure: CLAUSE_LENGTH, sizes: &[16, 64, 256], probes },
+    mistakes: MISTAKES,
+};
+
+fn arguments(row: Vec<i64>, literal: i64) -> Arguments {
+    Arguments(vec![Value::Ints(row), Value::Int(literal)])
+}
+
+fn fixed_cases(random: &mut Random) -> Vec<Arguments> {
+    let printed = generate::paper_formulas().into_iter().flat_map(|draft| draft.clauses);
+    let mut cases = Vec::new();
+    for clause in generate::all_clauses(3).into_iter().chain(printed) {
+        let literals = [1, -1, 2, -2, 3, -3].into_iter();
+        cases.extend(literals.map(|literal| arguments(encode_clause(&clause, 3, random), literal)));
+    }
+    cases
+}
+
+/// The literal sought is often the length, a spare cell, or the complement of one that is there.
+fn random_case(random: &mut Random) -> Arguments {
+    let variables = generate::mostly_small(10, 70, random);
+    let clause = generate::clause(variables, random.between(1, variables), random);
+    let row = encode_clause(&clause, variables, random);
+    let literal = match (row[random.below(row.len())], random.below(4)) {
+        (0, _) | (_, 0) => generate::signed(random.between(1, variables), random),
+        (cell, 1) => -cell,
+        (cell, _) => cell,
+    };
+    arguments(row, literal)
+}
+
+fn probes(size: usize, _: &mut Random) -> Vec<Arguments> {
+    vec![arguments(generate::row(&generate::alternating(size)), -1)]
+}
+
+fn position(literals: &[i64], matches: impl Fn(i64) -> bool) -> i64 {
+    (1..).zip(literals).find(|&(_, &literal)| matches(literal)).map_or(0, |(at, _)| at)
+}
+
+fn expected(arguments: &Arguments) -> i64 {
+    position(arguments.literals(), |literal| literal == arguments.number())
+}
+
+fn contract(call: &Call) -> Check {
+    let expected = expected(call.before);
+    if *call.result != Value::Int(expected) {
+        let literal = notation(&[[call.before.number()]]);
+        let why = match expected {
+            0 => text!(
+                "The literal {literal} is not in the clause.",
+                "Le littéral {literal} ne figure pas dans la clause."
+            ),
+            at => text!(
+                "The literal {literal} is in cell {at}.",
+                "Le littéral {literal} est dans la case {at}."
+            ),
+        };
+        return in_result(Text::same(expected.to_string()), why);
+    }
+    let live = ..=call.before.literals().len();
+    if call.after.clause().get(live) == call.before.clause().get(live) {
+        return Ok(());
+    }
+    in_argument(
+        0,
+        text!("c is left as it was", "c est laissé tel quel"),
+        text!(
+            "The function must not change its argument.",
+            "La fonction ne doit pas modifier son argument."
+        ),
+    )
+}
+
+const MISTAKES: &[Mistake] = &[
+    mistakes::skips_last_literal(|e| {
+        e.returns(|a| Value::Int(position(but_last(a.literals()), |l| l == a.number())))
+    }),
+    mistakes::reads_cell_zero(|e| {
+        e.returns(|a| Value::Int(if a.number() == a.clause()[0] { 0 } else { expected(a) }))
+    }),
+    Mistake {
+        id: "finds_complement",
+        en: "The complement of the literal is found too. The signs must match.",
+        fr: "Le complémenté du littéral est trouvé lui aussi. Les signes doivent être les mêmes.",
+        fits: |e| {
+            e.returns(|a| Value::Int(position(a.literals(), |l| l.abs() == a.number().abs())))
+        },
+    },
+    Mistake {
+        id: "absent_not_zero",
+        en: "Positions are right, but an absent literal must give 0.",
+        fr: "Les positions sont justes, mais un littéral absent doit donner 0.",
+        fits: |e| {
+            e.every_call(|call| {
+                (*call.result == Value::Int(expected(call.before))) == (expected(call.before) > 0)
+            })
+        },
+    },
+];

@@ -1,0 +1,89 @@
+//! Question 16: removing a clause from a formula, in constant time.
+
+use super::contract::{Call, Check};
+use super::mistakes::{self, Mistake, but_last, filled_from_next_to_last};
+use super::{Bound, Cost, Question, TOTAL_LENGTH};
+use crate::cases::generate::{self, Draft};
+use crate::cases::{Arguments, Type, Value};
+use exam::random::Random;
+
+pub(super) static QUESTION: Question = Question {
+    number: 16,
+    name: "supprimer_clause",
+    parameters: &[("f", Type::Rows), ("i", Type::Int)],
+    result: Type::Unit,
+    fixed_cases,
+    random_case,
+    accepts: |a| (1..=a.rows()[0][0]).contains(&a.number()),
+    contract,
+    may_enumerate: false,
+    cost: Cost {
+        required: Some(Bound::Constant),
+        measure: TOTAL_LENGTH,
+        sizes: &[16, 64, 256, 1024],
+        probes,
+    },
+    mistakes: MISTAKES,
+};
+
+fn arguments(formula: Value, position: usize) -> Arguments {
+    Arguments(vec![formula, Value::Int(position as i64)])
+}
+
+fn fixed_cases(random: &mut Random) -> Vec<Arguments> {
+    let mut cases = Vec::new();
+    for draft in generate::fixed_formulas() {
+        cases.extend((1..=draft.clauses.len()).map(|i| arguments(draft.encode(random), i)));
+    }
+    cases
+}
+
+fn random_case(random: &mut Random) -> Arguments {
+    let count = generate::mostly_small(5, 30, random);
+    let draft = generate::formula(generate::mostly_small(5, 20, random), count, random);
+    arguments(draft.encode(random), random.between(1, count))
+}
+
+/// Many short clauses, then two long ones: the cost may depend on neither.
+fn probes(size: usize, _: &mut Random) -> Vec<Arguments> {
+    let many = generate::pairs(size).tight();
+    let long = generate::alternating(size / 2);
+    let opposite = long.iter().map(|literal| -literal).collect();
+    let few = Draft { variables: size / 2, clauses: vec![long, opposite] }.tight();
+    let mut probes =
+        Vec::from([1, size / 4, size / 2].map(|position| arguments(many.clone(), position)));
+    probes.extend([1, 2].map(|position| arguments(few.clone(), position)));
+    probes
+}
+
+fn contract(call: &Call) -> Check {
+    let mut kept = call.before.formula().clauses;
+    kept.swap_remove(call.before.number() as usize - 1);
+    call.leaves(&kept)
+}
+
+fn header(arguments: &Arguments, cell: usize) -> Option<&i64> {
+    arguments.rows().first()?.get(cell)
+}
+
+const MISTAKES: &[Mistake] = &[
+    Mistake {
+        id: "changes_variable_count",
+        en: "f.(0).(1) is changed. It is the number of variables; the number of clauses is f.(0).(0).",
+        fr: "f.(0).(1) est modifié. C'est le nombre de variables ; le nombre de clauses est f.(0).(0).",
+        fits: |e| e.every_call(|call| header(call.after, 1) != header(call.before, 1)),
+    },
+    mistakes::keeps_count(|e| e.every_call(|call| header(call.after, 0) == header(call.before, 0))),
+    mistakes::removes_last(|e| {
+        e.every_call(|call| call.leaves(but_last(&call.before.formula().clauses)).is_ok())
+    }),
+    mistakes::moves_after_decreasing(|e| {
+        e.every_call(|call| {
+            call.leaves(&filled_from_next_to_last(
+                &call.before.formula().clauses,
+                call.before.number(),
+            ))
+            .is_ok()
+        })
+    }),
+];

@@ -1,0 +1,120 @@
+//! Question 8: the value of a clause.
+
+use super::contract::{Call, Check, in_result};
+use super::mistakes::{self, Mistake, NEGATIVE_INDEX, but_last};
+use super::{CLAUSE_LENGTH, Cost, Question};
+use crate::cases::clauses::{holds, notation, satisfied, variable};
+use crate::cases::generate::{self, encode_clause, encode_valuation};
+use crate::cases::{Arguments, Type, Value};
+use exam::random::Random;
+use exam::text;
+use exam::text::Text;
+
+pub(super) static QUESTION: Question = Question {
+    number: 8,
+    name: "valeur_clause",
+    parameters: &[("c", Type::Ints), ("v", Type::Bools)],
+    result: Type::Bool,
+    fixed_cases,
+    random_case,
+    accepts: |_| true,
+    contract,
+    may_enumerate: false,
+    cost: Cost { required: None, measure: CLAUSE_LENGTH, sizes: &[16, 64, 256], probes },
+    mistakes: MISTAKES,
+};
+
+fn arguments(clause: &[i64], values: &[bool], random: &mut Random) -> Arguments {
+    let row = encode_clause(clause, values.len(), random);
+    Arguments(vec![Value::Ints(row), encode_valuation(values, random)])
+}
+
+fn fixed_cases(random: &mut Random) -> Vec<Arguments> {
+    let mut cases = Vec::new();
+    for variables in 1..=3 {
+        for clause in generate::all_clauses(variables) {
+            cases.extend(generate::all_values(variables).map(|v| arguments(&clause, &v, random)));
+        }
+    }
+    for draft in generate::paper_formulas() {
+        let values = generate::bools(draft.variables, random);
+        cases.extend(draft.clauses.iter().map(|clause| arguments(clause, &values, random)));
+    }
+    cases
+}
+
+/// Random values make nearly every long clause true, so at most one literal is left true.
+fn random_case(random: &mut Random) -> Arguments {
+    let variables = generate::mostly_small(10, 70, random);
+    let clause = generate::clause(variables, random.between(1, variables), random);
+    let mut values = generate::bools(variables, random);
+    let true_one = random.below(2 * clause.len());
+    for (at, &literal) in clause.iter().enumerate() {
+        values[variable(literal) - 1] = (literal > 0) == (at == true_one);
+    }
+    arguments(&clause, &values, random)
+}
+
+fn probes(size: usize, _: &mut Random) -> Vec<Arguments> {
+    let falsifying = (0..=size).map(|at| at % 2 == 0).collect();
+    let row = generate::row(&generate::alternating(size));
+    vec![Arguments(vec![Value::Ints(row), Value::Bools(falsifying)])]
+}
+
+fn contract(call: &Call) -> Check {
+    let valuation = call.before.valuation();
+    let witness = call.before.literals().iter().find(|&&literal| holds(literal, valuation));
+    if *call.result != Value::Bool(witness.is_some()) {
+        let why = match witness.map(|&literal| notation(&[[literal]])) {
+            Some(literal) => {
+                text!("The literal {literal} is true.", "Le littéral {literal} est vrai.")
+            }
+            None => text!(
+                "Every literal of the clause is false.",
+                "Tous les littéraux de la clause sont faux."
+            ),
+        };
+        return in_result(Text::same(witness.is_some().to_string()), why);
+    }
+    call.keeps_clauses()?;
+    call.keeps_values(valuation.len() - 1)
+}
+
+fn any(arguments: &Arguments, counts: impl Fn(i64, &[bool]) -> bool) -> Value {
+    Value::Bool(arguments.literals().iter().any(|&literal| counts(literal, arguments.valuation())))
+}
+
+const MISTAKES: &[Mistake] = &[
+    NEGATIVE_INDEX,
+    mistakes::ignores_negatives(|e| e.returns(|a| any(a, |l, v| l > 0 && holds(l, v)))),
+    mistakes::skips_last_literal(|e| {
+        e.returns(|a| Value::Bool(satisfied(but_last(a.literals()), a.valuation())))
+    }),
+    mistakes::reads_cell_zero(|e| {
+        e.every_call_unless(
+            |a| a.literals().len() >= a.valuation().len(),
+            |call| {
+                let read = &call.before.clause()[..=call.before.literals().len()];
+                *call.result == Value::Bool(satisfied(read, call.before.valuation()))
+            },
+        )
+    }),
+    Mistake {
+        id: "ignores_sign",
+        en: "The sign of a literal is ignored: a negative literal is true when its variable is false.",
+        fr: "Le signe d'un littéral est ignoré : un littéral négatif est vrai quand sa variable est fausse.",
+        fits: |e| e.returns(|a| any(a, |l, v| holds(l.abs(), v))),
+    },
+    Mistake {
+        id: "clause_as_conjunction",
+        en: "The clause is treated as a conjunction. One true literal is enough.",
+        fr: "La clause est traitée comme une conjonction. Un seul littéral vrai suffit.",
+        fits: |e| e.returns(|a| Value::Bool(a.literals().iter().all(|&l| holds(l, a.valuation())))),
+    },
+    Mistake {
+        id: "last_literal_only",
+        en: "Only the last literal decides: each turn of the loop overwrites the result of the one before.",
+        fr: "Seul le dernier littéral décide : chaque tour de boucle écrase le résultat du précédent.",
+        fits: |e| e.returns(|a| Value::Bool(holds(a.clause()[a.literals().len()], a.valuation()))),
+    },
+];

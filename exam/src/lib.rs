@@ -13,6 +13,7 @@
 //! # Ok::<(), exam::EncodingError>(())
 //! ```
 
+pub mod answers;
 pub mod cdcl;
 mod cnf;
 pub mod course;
@@ -27,6 +28,7 @@ pub mod one_occ;
 pub mod paper;
 pub mod random;
 pub mod text;
+pub mod written;
 
 pub use cnf::Cnf;
 pub use encoding::{EncodingError, Formula};

@@ -1,0 +1,109 @@
+//! The labels that say which question a line answers: `Q7 :`, `Question 21 b)`, `7.`.
+
+/// Starts each line of the handout that states a question, and is no part of its answer.
+pub(crate) const STATEMENT_MARK: char = '│';
+
+#[derive(Debug)]
+pub(super) struct Label<'a> {
+    /// Several for `Q8 et Q9`.
+    pub numbers: Vec<u8>,
+    /// Whether it is a number alone, as the items of any list are.
+    pub bare: bool,
+    /// Whether punctuation or the end of the line follows, which a mere mention lacks.
+    pub punctuated: bool,
+    /// The letter of a part, as in `Q21b`.
+    pub part: Option<&'a str>,
+    /// What follows on the line.
+    pub rest: &'a str,
+}
+
+const QUESTION: &str = r"(?:questions?|quest|qu?)\s*[.°_-]?\s*(?:n\s?[°o]\s*)?";
+const ANSWER_TO: &str = r"(?:(?:r[ée]ponse|answer|solution|complexit[ée]|complexity|co[uû]t|cost)\s*(?:[àa] la|de la|to|of|for|de)?\s*)";
+
+/// A line without the stars, rules and bullets that frame it.
+pub(super) fn undecorated(line: &str) -> &str {
+    let line = pattern!(r"^(?:[\s*#•]+|[/!]\s|[-=~_/─═]{3,}|[-=]{2}\s)*")
+        .find(line)
+        .map_or(line, |frame| &line[frame.end()..]);
+    let frame = pattern!(r"(?:\s+[*#]+|\s*[-=~_*#─═]{3,}|\s+[-=]{2})*\s*$").find(line);
+    frame.map_or(line, |frame| &line[..frame.start()])
+}
+
+/// Whether a line is the title of a part of the paper, which ends any answer.
+pub(super) fn is_heading(line: &str) -> bool {
+    pattern!(r"(?i)^(?:partie|part|section)\s+(?:\d|[iv]+\b)").is_match(line)
+}
+
+/// The label that an undecorated line starts with.
+pub(super) fn label(line: &str) -> Option<Label<'_>> {
+    let named = pattern!(
+        r"(?i)^[-\[(]?\s*(?:",
+        ANSWER_TO,
+        "?",
+        QUESTION,
+        r"|r[ée]ponse\s+|answer\s+)0?(\d{1,2})",
+        r"((?:\s*(?:,|&|/|\+|-|et|and|à|to)\s*q\d{1,2})*)"
+    );
+    let (found, bare) = match named.captures(line) {
+        Some(found) => (found, false),
+        None => {
+            (pattern!(r"^(\d{1,2})()(?:\s?[.)°/:]+(?:\s|$)|[.\s]?[a-d]\))").captures(line)?, true)
+        }
+    };
+    let others = pattern!(r"\d+").find_iter(&found[2]).map(|number| number.as_str());
+    let numbers = [&found[1]].into_iter().chain(others).map(|number| number.parse().ok());
+    let numbers: Vec<u8> = numbers.collect::<Option<_>>()?;
+    let rest = &line[found.get(2)?.end()..];
+    // "Réponse 8" is an answer, unless punctuation makes it a label.
+    let has_q = found[0].contains(['q', 'Q']);
+    if !(1..=24).contains(&numbers[0])
+        || rest.starts_with(|c: char| c.is_ascii_digit())
+        || (!bare && !has_q && !pattern!(r"^\s*[:)]").is_match(rest))
+    {
+        return None;
+    }
+    let part =
+        pattern!(r"(?i)^(?:[.)_-]?([a-d])\b|[.)]?\s+\(?([a-d])\s*(?:[:).]|$))").captures(rest);
+    let part = part
+        .filter(|_| matches!(numbers[0], 1 | 20 | 21))
+        .and_then(|part| part.get(1).or(part.get(2)));
+    let rest = part.map_or(rest, |part| &rest[part.end()..]);
+    let punctuation =
+        pattern!(r"^(?:\s*(?:[:.)\]°=]|\*\*|[-–—/]+(?:\s|$)|-+>))*\s*").find(rest)?.as_str();
+    let punctuation = if rest[punctuation.len()..].starts_with('>') {
+        punctuation.trim_end_matches('=')
+    } else {
+        punctuation
+    };
+    let rest = &rest[punctuation.len()..];
+    let punctuated = !punctuation.trim().is_empty() || rest.is_empty();
+    Some(Label { numbers, bare, punctuated, part: part.map(|part| part.as_str()), rest })
+}
+
+/// Cuts `Q5 : … ; Q6 : …` before each label that goes on to a later question.
+pub(super) fn split_line(line: &str) -> Vec<&str> {
+    let (mut pieces, mut start) = (Vec::new(), 0);
+    let mut current = label(line).map(|label| label.numbers[0]);
+    for found in
+        pattern!(r"(?:[;,.|/]\s*|\s\s+|\s-\s)(Q(\d{1,2})[a-d]?\s*[:)=])").captures_iter(line)
+    {
+        let number = found[2].parse().ok();
+        if current.is_some() && number >= current {
+            let whole = found.get_match();
+            pieces.push(&line[start..whole.start()]);
+            (start, current) = (whole.end() - found[1].len(), number);
+        }
+    }
+    pieces.push(&line[start..]);
+    pieces
+}
+
+/// Whether a text holds nothing but prompts such as `Answer:` and `a)`, or says that it is left out.
+pub(super) fn is_blank(text: &str) -> bool {
+    let prompts = pattern!(
+        r"(?i)\b(?:r[ée]ponses?|answer|formul[ae]|solutions?|complexit[éey]|co[uû]t|cost|preuve|proof|justification|",
+        r"max\(F2\)|todo|[àa] (?:faire|compl[ée]ter)|(?:non|pas) (?:trait[ée]e?|faite?|r[ée]pondu)|",
+        r"not (?:done|answered|attempted)|skipped|[a-d]\))"
+    );
+    prompts.replace_all(text, "").chars().all(|c| c.is_whitespace() || ":=.…?-_*".contains(c))
+}

@@ -68,8 +68,9 @@ pub(super) fn label(line: &str) -> Option<Label<'_>> {
         .filter(|_| matches!(numbers[0], 1 | 20 | 21))
         .and_then(|part| part.get(1).or(part.get(2)));
     let rest = part.map_or(rest, |part| &rest[part.end()..]);
-    let punctuation =
-        pattern!(r"^(?:\s*(?:[:.)\]°=]|\*\*|[-–—/]+(?:\s|$)|-+>))*\s*").find(rest)?.as_str();
+    let punctuation = pattern!(r"^(?:\s*(?:[:.)\]°=]|[-–—/]+(?:\s|$)|-+>)|\*\*| \*\*\s)*\s*")
+        .find(rest)?
+        .as_str();
     let punctuation = if rest[punctuation.len()..].starts_with('>') {
         punctuation.trim_end_matches('=')
     } else {

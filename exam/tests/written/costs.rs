@@ -67,6 +67,7 @@ fn an_ordinary_comment_states_no_cost() {
                 "on parcourt les cases 1 à p",
                 "returns 0 if absent",
                 "recherche linéaire",
+                "O(1) en espace",
                 "valeur_clause : int array -> bool array -> bool",
                 "on teste les m clauses une par une",
                 "one clause at a time, from 1 to m",
@@ -92,7 +93,6 @@ fn a_cost_of_something_else_is_reviewed() {
             "O(k) où k est le rang du premier littéral vrai",
             "l'accès à une case\n est en O(1)",
             "complexité raisonnable",
-            "O(1) en espace",
         ],
     );
 }
@@ -184,6 +184,7 @@ fn the_search_costs_l_times_two_to_the_n() {
             "O(l*n^2)",
             "O(n 2^n)",
             "O(n*2^l)",
+            "O(l*3^n)",
             "O(l + 2^n)",
             "O(l)",
             "la complexité est en O(n^2)",
@@ -192,7 +193,7 @@ fn the_search_costs_l_times_two_to_the_n() {
     assert_all(
         "q12",
         NeedsReview,
-        &["exponentielle", "O(l*2n)", "O(n*l*2^n)", "O(l*2^n) ou O(2^n)", "2^n appels", "O(l*3^n)"],
+        &["exponentielle", "O(l*2n)", "O(n*l*2^n)", "O(l*2^n) ou O(2^n)", "2^n appels"],
     );
 }
 

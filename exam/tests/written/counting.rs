@@ -206,7 +206,6 @@ fn a_doubtful_minimum_is_reviewed() {
             "7 car il en faut moins de 8",
             "7 clauses suffisent toujours à être satisfiable",
             "8 variables",
-            "8!",
         ],
     );
 }

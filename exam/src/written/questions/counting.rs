@@ -18,13 +18,13 @@ const NUMBERS: [(&str, &str); 6] = [
 const SUM: Wording =
     Wording { vocabulary: "somme sum valeur value total valuations", distinctive: true };
 const BOUND: Wording = Wording {
-    vocabulary: "minorant minore par lower bound moins least at clauses superieur superieure",
+    vocabulary: "minorant minore par lower bound least at clauses superieur superieure",
     distinctive: true,
 };
 const MINIMUM: Wording = Wording {
-    vocabulary: "minimum minimal minimale min moins least at clauses nombre number instance formule \
+    vocabulary: "minimum minimal minimale min least at clauses nombre number instance formule \
         formula toute any every possede contient comporte necessaires needed required smallest fewest \
-        plus petit atteint reached par must doit avoir takes",
+        atteint reached par must doit avoir takes",
     distinctive: false,
 };
 
@@ -56,7 +56,14 @@ pub(super) fn judge(number: u8, text: &str) -> Part {
     let values = found.iter().filter(|(place, term)| is_value(place, term));
     let values: Vec<Part> = values
         .map(|(place, term)| {
-            outcome(number, term, &text[place.clone()]).unwrap_or_else(Part::unreadable)
+            {
+                let written = &text[place.clone()];
+                // After a space, a bracket may hold an aside rather than a factor.
+                let certain = !pattern!(r"[\w)] +\(").is_match(written);
+                outcome(number, term, written)
+                    .unwrap_or_else(Part::unreadable)
+                    .wrong_only_if(certain)
+            }
         })
         .collect();
     let reversed = number == 6
@@ -76,7 +83,7 @@ fn prepared(text: &str) -> String {
             .replace_all(&text, " ");
     let text = pattern!(r"\b(?:q|questions? ?)\d+\b|\b3.?sat\b|\b(?:de longueur|of length) 3\b")
         .replace_all(&text, " ");
-    let text = pattern!(UNSATISFIABLE).replace_all(&text, " ");
+    let text = pattern!(UNSATISFIABLE, r"|\b(?:au moins|plus petit)\b").replace_all(&text, " ");
     let text = pattern!(r"\b(superieure?) ou egale?").replace_all(&text, "$1");
     let text = pattern!(r"(\d\)?) (?:de|of) m\b").replace_all(&text, "$1 m");
     let text = pattern!(r"\b[a-z]{3,6}\b").replace_all(&text, |word: &regex::Captures| {
@@ -108,6 +115,8 @@ fn outcome(number: u8, term: &Term, written: &str) -> Option<Part> {
             {
                 return None;
             }
+            // A fraction is meant as a share of the valuations.
+            Some((_, value)) if term.letters().is_empty() && value.fract() != 0.0 => return None,
             miss => {
                 let (n, value) = miss?;
                 let sum = 7.0 * (n - 3.0).exp2();

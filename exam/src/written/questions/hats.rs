@@ -6,7 +6,7 @@ use crate::paper::Paper;
 use crate::written::part::Part;
 use crate::written::reading::formulas::{self, Found, Stated, number};
 use crate::written::reading::words::{
-    before_reasons, is_hedged, is_negated, is_plain, lettered_parts,
+    before_reasons, is_hedged, is_negated, is_plain, last_phrase, lettered_parts,
 };
 use crate::{Cnf, text};
 
@@ -31,8 +31,8 @@ fn equivalent(expected: &Cnf, found: &Found, plain: bool) -> Part {
     let together = difference(expected, |v| all.iter().all(|stated| stated.value(expected, v)));
     let each_right = all.iter().all(|stated| differs(stated).is_none());
     let shaped = all.iter().any(|stated| stated.clauses(expected).is_some());
-    // A sign that is not understood, such as `/x` or `x*`, may change what it touches.
-    let altered = pattern!(r"[/\\_] ?§|§['_\\/]").is_match(&found.masked)
+    // A sign or a word that is not understood, such as the / of `/x`, may change what it touches.
+    let altered = !is_plain(last_phrase(&found.masked), VOCABULARY)
         || is_negated(before_reasons(&found.masked));
     if !altered
         && ((each_right && shaped)
@@ -78,6 +78,9 @@ pub(super) fn sentences(paper: &Paper, text: &str) -> Vec<Part> {
 /// Question 2: the formula, then its solutions. `first` is the copy's answer to question 1.
 pub(super) fn conjunction(paper: &Paper, text: &str, first: &str) -> Vec<Part> {
     let expected = paper.hats();
+    let truth_table =
+        pattern!(r"(?m)^.*\n(?:[-|+ ]+\n)?(?:[ |]*[01vft](?:[ |]+[01vft]){3,}[ |]*(?:\n|$)){8}");
+    let text = &truth_table.replace(text, "\n");
     let by_name = pattern!(
         r"\(?\ba\)? *(?:∧|&+|/\\|et|and) *\(?b\)? *(?:∧|&+|/\\|et|and) *\(?c\)? *(?:∧|&+|/\\|et|and) *\(?d\b\)?"
     );

@@ -6,7 +6,9 @@ use crate::paper::{Paper, ToReduce};
 use crate::text;
 use crate::written::part::Part;
 use crate::written::reading::formulas::{self, number};
-use crate::written::reading::words::{before_reasons, is_hedged, is_negated, is_plain};
+use crate::written::reading::words::{
+    before_reasons, is_hedged, is_negated, is_plain, last_phrase,
+};
 
 const VOCABULARY: &str = "formule formula reduite reduit reduction reduced reduces reducing reduisant se \
     reste remains left devient becomes g";
@@ -50,7 +52,7 @@ fn one(ToReduce { formula, by }: &ToReduce, text: &str) -> Part {
         stated.retain(|clauses| *clauses != Some(formula.sorted_clauses()));
     }
     let (right, plain) = (Some(expected.sorted_clauses()), is_plain(&found.masked, VOCABULARY));
-    let altered = pattern!(r"[/\\_] ?§|§['_\\/]").is_match(&found.masked);
+    let altered = !is_plain(last_phrase(&found.masked), VOCABULARY);
     let listed = found.listed_clauses(formula).map(sorted);
     match &stated[..] {
         _ if altered => Part::unreadable(),

@@ -123,6 +123,8 @@ fn diffs_fit(formula: &Cnf, run: &Run, stated: &[(usize, i32)]) -> bool {
 fn total(masked: &str, expected: &[usize], clauses: usize) -> Part {
     let masked = pattern!(r"(?:optim[a-z]*|max ?\(f1?\))[^.\n\d]*\d+|\d+(?: *\+ *\d+)+ *=")
         .replace_all(masked, " ");
+    let masked = pattern!(r"satisf[a-z]* (\d+(?: clauses?)? *(?:/|sur|out of|of))")
+        .replace_all(&masked, "$1");
     let counts = pattern!(
         r"(\d+)(?: clauses?)?(?: satisf[a-z]*)? *(?:/|sur|out of|of)(?: les| the)? *\d+|",
         r"(?:total|somme|sum|resultat|result|en tout|in all|renvoie|returns)[^.\n\d§]{0,30}(\d+)|",

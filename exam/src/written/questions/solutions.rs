@@ -5,15 +5,16 @@ use crate::encoding::{is_true, variable};
 use crate::written::part::Part;
 use crate::written::reading::valuations::{Found, find};
 use crate::written::reading::words::{
-    UNSATISFIABLE, before_reasons, is_hedged, is_negated, is_plain,
+    UNSATISFIABLE, before_reasons, is_hedged, is_negated, is_plain, last_phrase,
 };
 use crate::{Cnf, text};
 
 const VOCABULARY: &str = "satisfiable satisfaisable sat satisfait satisfaite satisfied satisfies solution \
     solutions valuation valuations modele modeles model models seule seules seul seulement unique \
-    uniquement only single one exactly ensemble set oui yes formule formula admet possede par ses sa \
+    uniquement only single one exactly ensemble set oui yes formule formula admet possede par son ses sa \
     ou or deux trois quatre two three four suivantes following namely savoir convient works renvoie \
-    returns valeur ordre order dans";
+    returns valeur ordre order dans table verite truth montre shows lit deduit conclusion reste remains \
+    satisfont satisfy verifie when quand lorsque si ssi if iff";
 
 /// The sentences of a masked text that give values.
 fn sentences(masked: &str) -> impl Iterator<Item = &str> {
@@ -66,7 +67,18 @@ pub(super) fn among(like: &Cnf, expected: &[Vec<bool>], text: &str) -> Part {
     let open_ended = pattern!(
         r"par exemple|for (?:example|instance)|e\.g\.|entre autres|among|etc\b|\.\.\.|quelconque|\bany\b|\bautres? solutions? (?:est|sont)"
     );
-    if is_doubtful(&found) || denied || trailing || open_ended.is_match(&found.masked) {
+    let miscounted = pattern!(r"\b(\d|deux|two|trois|three|quatre|four) solutions")
+        .captures(&found.masked)
+        .is_some_and(|count| {
+            let word = ["", "", "deux two", "trois three", "quatre four"]
+                .iter()
+                .position(|words| words.contains(&count[1]));
+            word.or(count[1].parse().ok()) != Some(given.len())
+        });
+    let unclear = miscounted
+        || !says_plainly(last_phrase(&found.masked))
+        || pattern!(r"§[ ,;)]*\([^§a-z]+\)").is_match(&found.masked);
+    if is_doubtful(&found) || unclear || denied || trailing || open_ended.is_match(&found.masked) {
         return Part::unreadable();
     }
     let extra = given.iter().find(|valuation| !expected.contains(valuation));

@@ -45,8 +45,10 @@ pub fn normalise(text: &str) -> String {
     text.replace('{', "(")
 }
 
-/// The symbols of each word of `text`; none for a word that is not arithmetic over `letters`.
-fn words(text: &str, letters: &str) -> Vec<(Range<usize>, Option<Vec<Symbol>>)> {
+/// The place of a word, and its symbols unless it is not arithmetic.
+type Word = (Range<usize>, Option<Vec<Symbol>>);
+
+fn words(text: &str, letters: &str) -> Vec<Word> {
     let found = pattern!(r"0[.,][0-9]+|[0-9]+|log_?2|[a-zA-Z_]+'?|[^ ]").find_iter(text);
     let symbols = |word: &str, after: &str| {
         let function = |function| Some(vec![Symbol::Function(function)]);
@@ -80,13 +82,13 @@ fn words(text: &str, letters: &str) -> Vec<(Range<usize>, Option<Vec<Symbol>>)> 
 /// The stretches of prose that are arithmetic over `letters`.
 pub fn terms(text: &str, letters: &str) -> Vec<(Range<usize>, Term)> {
     let mut words = words(text, letters);
-    // Brackets around anything but arithmetic belong to the prose, as do those after a space.
+    // Brackets around anything but arithmetic belong to the prose.
     let mut open: Vec<usize> = Vec::new();
     for index in 0..words.len() {
         match words[index].1.as_deref() {
             Some([Symbol::Open]) => open.push(index),
             Some([Symbol::Close]) => match open.pop() {
-                Some(start) if start > 0 && is_aside(&words[start - 1], &words[start].0) => {
+                Some(start) if is_aside(&words[..=start]) => {
                     (words[start].1, words[index].1) = (None, None);
                 }
                 Some(_) => {}
@@ -97,8 +99,7 @@ pub fn terms(text: &str, letters: &str) -> Vec<(Range<usize>, Term)> {
         }
     }
     open.into_iter().for_each(|start| words[start].1 = None);
-    let is_operator =
-        |word: &&(_, Option<Vec<Symbol>>)| matches!(word.1.as_deref(), Some([Symbol::Operator(_)]));
+    let is_operator = |word: &&Word| matches!(word.1.as_deref(), Some([Symbol::Operator(_)]));
     let runs = words.split(|word| word.1.is_none()).filter_map(|run| {
         let mut start = run.iter().take_while(is_operator).count();
         let end = run.len() - run[start..].iter().rev().take_while(is_operator).count();
@@ -112,11 +113,11 @@ pub fn terms(text: &str, letters: &str) -> Vec<(Range<usize>, Term)> {
     runs.collect()
 }
 
-/// Whether a bracket stands apart from the operand before it, as in `8 (2^3)`.
-fn is_aside(before: &(Range<usize>, Option<Vec<Symbol>>), bracket: &Range<usize>) -> bool {
-    let last = before.1.as_ref().and_then(|symbols| symbols.last());
-    before.0.end < bracket.start
-        && matches!(last, Some(Symbol::Number(_) | Symbol::Letter(_) | Symbol::Close))
+/// Whether the last word, a bracket, stands apart from a lone number, as in `8 (2^3)`.
+fn is_aside(words: &[Word]) -> bool {
+    let [before @ .., (place, number), (bracket, _)] = words else { return false };
+    let alone = before.last().is_none_or(|word| word.1.is_none());
+    alone && place.end < bracket.start && matches!(number.as_deref(), Some([Symbol::Number(_)]))
 }
 
 impl Term {

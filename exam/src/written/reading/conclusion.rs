@@ -42,7 +42,7 @@ pub fn conclude(masked: &str, values: &[Part], wording: &Wording) -> Part {
     };
     let asserted = |phrase: &Phrase| {
         let qualified = pattern!(
-            r"\b(?:chaque|each|every|par|per|si|if|que|than|moitie|half)\b|[<>≤] *§|[*/^+] *§|§ *[*/^+]"
+            r"\b(?:chaque|each|every|chacune?|si|if|than|moitie|half|(?:plus|moins) (?:de|que))\b|\b(?:par|per) [a-z]|[<>≤] *§|[*/^+] *§|§ *[*/^+]"
         );
         wording.distinctive
             && phrase.value == Some(&Part::Right)
@@ -73,16 +73,18 @@ pub fn conclude(masked: &str, values: &[Part], wording: &Wording) -> Part {
 }
 
 fn phrases<'a>(masked: &'a str, values: &'a [Part]) -> Vec<Phrase<'a>> {
-    let breaks = pattern!("(", BECAUSE, ")|(", HENCE, r")(?:\b|\s)|([.;!]|\n\n|$)|([:(])|[,\n]");
+    let breaks = pattern!("(", BECAUSE, ")|(", HENCE, r")(?:\b|\s)|([.;!]|\n\n|$)|(:| \()|[,)\n]");
     let new_line = pattern!(r"^ *(?:complexit|cout|cost|reponse|answer)");
     let (mut phrases, mut values) = (Vec::new(), values.iter());
     let (mut start, mut role, mut sentence, mut has_value) = (0, Role::Stated, 0, false);
+    // The role to go back to when a bracket closes.
+    let mut outside = None;
     for found in breaks.captures_iter(masked) {
         let place = found.get_match();
         let text = &masked[start..place.start()];
         let count = text.matches('§').count();
-        // "Total: 8" is one phrase, whereas in "8: F2 shows it" a reason follows the value.
-        if found.get(4).is_some() && count == 0 {
+        // "Total: 8" is one phrase, whereas in "8: F2 shows it" another follows the value.
+        if (found.get(4).is_some() && count == 0) || (place.as_str() == ")" && outside.is_none()) {
             continue;
         }
         phrases.push(Phrase { text, role, sentence, value: values.by_ref().take(count).last() });
@@ -91,8 +93,12 @@ fn phrases<'a>(masked: &'a str, values: &'a [Part]) -> Vec<Phrase<'a>> {
         if found.get(3).is_some() || (place.as_str() == "\n" && new_line.is_match(&masked[start..]))
         {
             (role, sentence, has_value) = (Role::Stated, sentence + 1, false);
-        } else if found.get(1).is_some() || found.get(4).is_some() {
+        } else if found.get(1).is_some() {
             role = Role::Reason;
+        } else if place.as_str() == " (" {
+            outside = outside.or(Some(std::mem::replace(&mut role, Role::Reason)));
+        } else if place.as_str() == ")" {
+            role = outside.take().unwrap_or(role);
         } else if found.get(2).is_some() {
             // Within the reasons for a value already stated, "hence" concludes nothing.
             let stated = phrases

@@ -94,11 +94,24 @@ fn assignments(text: &str, like: &Cnf) -> Vec<Group> {
     );
     let mut groups: Vec<Group> = Vec::new();
     for found in assignment.captures_iter(text) {
-        let place = found.get_match().range();
         let value = found.get(2).or(found.get(3)).is_some_and(|value| truth(value.as_str()));
         let names = pattern!(r"\b", NAME, r"(?:\b|$)").find_iter(&found[1]);
-        let literals = names.map(|name| Some(literal(number(like, name.as_str())?, value)));
-        let Some(mut literals) = literals.collect::<Option<Vec<i32>>>() else { continue };
+        let mut names: Vec<_> =
+            names.map(|name| (name.start(), number(like, name.as_str()))).collect();
+        // In "reduce by x, t = 0" the comma joins nothing.
+        let is_list = found.get(3).is_some() || pattern!("=| et | and ").is_match(&found[1]);
+        let unknown = names.iter().rposition(|(_, number)| number.is_none());
+        names.drain(
+            ..unknown.map_or(0, |index| index + 1).max(if is_list {
+                0
+            } else {
+                names.len().saturating_sub(1)
+            }),
+        );
+        let Some((first, _)) = names.first() else { continue };
+        let place = found.get_match().start() + first..found.get_match().end();
+        let mut literals: Vec<i32> =
+            names.iter().filter_map(|(_, number)| Some(literal((*number)?, value))).collect();
         literals.dedup();
         let goes_on = |group: &&mut Group| {
             pattern!(r"^(?:[\s,;∧&]|et|and)*$").is_match(&text[group.place.end..place.start])

@@ -42,6 +42,13 @@ pub fn is_plain(text: &str, vocabulary: &str) -> bool {
     words.all(|word| word.is_empty() || known(word))
 }
 
+/// The phrase of a masked text that holds its last `§`.
+pub fn last_phrase(masked: &str) -> &str {
+    let phrases =
+        pattern!(r"[.:;,\n]| \( ?[a-z]|\b(?:donc|soit|hence|so)\b|", BECAUSE).split(masked);
+    phrases.filter(|phrase| phrase.contains('§')).last().unwrap_or("")
+}
+
 /// Whether the writer doubts or takes back an answer.
 pub fn is_hedged(text: &str) -> bool {
     pattern!(

@@ -22,9 +22,7 @@ const CLAUSE: &str = r"(?: (?:de|dans|of|in) (?:la clause|the clause|c)\b)";
 const LETTERS: &str = "abcdefghijklmnopqrstuvwyzLMNP";
 
 pub(super) fn judge(number: u8, text: &str) -> Part {
-    let about_cost = number == 12
-        || pattern!(r"complexit|\bcout|\bcosts?\b|\btemps\b|\btime\b|\boperations\b")
-            .is_match(text);
+    let about_cost = number == 12 || pattern!(r"complexit|\bcout|\bcosts?\b").is_match(text);
     let (text, meanings) = definitions(&sizes(number, text));
     let text = normalise(
         &pattern!(

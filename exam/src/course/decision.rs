@@ -145,15 +145,15 @@ pub(super) fn search(
         _ => wanted == (by == Method::Cnf),
     };
     let negation = negates.then(|| formula.clone().negated());
-    if negates {
-        answer.explain(match wanted {
+    if negates && answer.proof {
+        answer.say(match wanted {
             true => text!(
-                "A formula is satisfiable exactly when its negation is not valid.",
-                "Une formule est satisfiable si et seulement si sa négation n'est pas valide."
+                "The formula is satisfiable exactly when its negation is not valid.",
+                "La formule est satisfiable si et seulement si sa négation n'est pas valide."
             ),
             false => text!(
-                "A formula is valid exactly when its negation is unsatisfiable.",
-                "Une formule est valide si et seulement si sa négation est insatisfiable."
+                "The formula is valid exactly when its negation is unsatisfiable.",
+                "La formule est valide si et seulement si sa négation est insatisfiable."
             ),
         });
     }

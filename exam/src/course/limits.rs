@@ -35,7 +35,7 @@ impl Limit {
             Limit::Resolvents => 200_000,
             Limit::Comparisons => 100_000_000,
             Limit::Saturation => 3_000,
-            Limit::Sequents => 10_000_000,
+            Limit::Sequents => 20_000_000,
             Limit::QuineSubstitution => 5_000_000,
             Limit::QuineSets => 50_000_000,
             Limit::Projection => 1 << 14,
@@ -89,8 +89,8 @@ impl Limit {
                 "la résolution a dépassé la limite de {most} comparaisons de clauses"
             ),
             Limit::Sequents => past!(
-                "the sequents of the proof went past the limit of {most} formulas in all",
-                "les séquents de la preuve ont dépassé la limite de {most} formules en tout"
+                "the search for a proof went past the limit of {most} formulas examined",
+                "la recherche d'une preuve a dépassé la limite de {most} formules examinées"
             ),
             Limit::QuineSubstitution | Limit::QuineSets => past!(
                 "Quine's algorithm went past the limit of {most} symbols examined",

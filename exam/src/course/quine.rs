@@ -40,6 +40,12 @@ pub(super) fn search(
     let names = formula.variables();
     if version == QuineVersion::Sets {
         let start = traced_set_form(formula, Form::Conjunctive, answer)?;
+        answer.explain(text!(
+            "Each branch applies Assume: clauses with the true literal go, and the false literal \
+             leaves the others.",
+            "Chaque branche applique Assume : les clauses qui contiennent le littéral vrai \
+             disparaissent, et le littéral faux est retiré des autres."
+        ));
         return explore(
             Sets { names, budget: Budget::new(Limit::QuineSets) },
             start,
@@ -47,6 +53,11 @@ pub(super) fn search(
             answer,
         );
     }
+    answer.explain(text!(
+        "The first variable is replaced by $⊤$, then on failure by $⊥$, until none is left.",
+        "La première variable est remplacée par $⊤$, puis par $⊥$ en cas d'échec, jusqu'à ce \
+         qu'il n'en reste aucune."
+    ));
     let mut formulas = Formulas {
         store: formula.store.clone(),
         simplifies: version == QuineVersion::Simplification,

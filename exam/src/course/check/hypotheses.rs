@@ -13,40 +13,50 @@ use crate::course::resolution::includes;
 use crate::course::store::Connective;
 use crate::encoding::variable;
 use crate::text::Text;
-use std::collections::HashSet;
 
-pub(super) enum Hypotheses {
-    Written(HashSet<Clause>),
-    Derived { by_rules: Vec<Clause>, variables: usize, oracle: Box<Oracle>, conjuncts: Vec<i32> },
+pub(super) struct Hypotheses {
+    /// The clauses of a CNF as it is written, or else those that the rules give.
+    pub(super) listed: Vec<Clause>,
+    others: Option<Conjuncts>,
+}
+
+/// The satisfiable conjuncts of a formula that is no CNF.
+struct Conjuncts {
+    variables: usize,
+    oracle: Oracle,
+    names: Vec<i32>,
 }
 
 impl Hypotheses {
     pub(super) fn of(formula: &Proposition) -> Result<Self, Text> {
-        if let Ok(written) = Form::Conjunctive.clauses_of(&formula.store, formula.root) {
-            return Ok(Hypotheses::Written(written.into_iter().map(as_set).collect()));
-        }
-        let by_rules = clauses(formula, Form::Conjunctive)?.into_iter().map(as_set).collect();
-        let (store, root) = nnf(formula)?;
-        let variables = store.names.len();
-        let mut oracle = Box::new(Oracle::new(variables));
-        let parts = store.operands(Connective::And, root).into_iter();
-        let mut conjuncts: Vec<i32> = parts.map(|part| oracle.name(&store, part)).collect();
-        conjuncts.retain(|&conjunct| oracle.model(&[conjunct]).is_some());
-        Ok(Hypotheses::Derived { by_rules, variables, oracle, conjuncts })
+        let (listed, others) = match Form::Conjunctive.clauses_of(&formula.store, formula.root) {
+            Ok(written) => (written, None),
+            Err(_) => (clauses(formula, Form::Conjunctive)?, Some(Conjuncts::of(formula)?)),
+        };
+        Ok(Hypotheses { listed: listed.into_iter().map(as_set).collect(), others })
     }
 
     pub(super) fn hold(&mut self, clause: &Clause) -> bool {
-        match self {
-            Hypotheses::Written(clauses) => clauses.contains(clause),
-            Hypotheses::Derived { by_rules, variables, oracle, conjuncts } => {
-                let denied: Vec<i32> = clause.iter().map(|literal| -literal).collect();
-                let mut implies =
-                    |&part: &i32| oracle.model(&[&[part], &denied[..]].concat()).is_none();
-                clause.iter().all(|&literal| variable(literal) <= *variables)
-                    && (opposed_variable(clause).is_some()
-                        || by_rules.iter().any(|given| includes(clause, given))
-                        || conjuncts.iter().any(&mut implies))
-            }
-        }
+        let Some(conjuncts) = &mut self.others else { return self.listed.contains(clause) };
+        clause.iter().all(|&literal| variable(literal) <= conjuncts.variables)
+            && (opposed_variable(clause).is_some()
+                || self.listed.iter().any(|given| includes(clause, given))
+                || conjuncts.one_implies(clause))
+    }
+}
+
+impl Conjuncts {
+    fn of(formula: &Proposition) -> Result<Self, Text> {
+        let (store, root) = nnf(formula)?;
+        let mut oracle = Oracle::new(store.names.len());
+        let parts = store.operands(Connective::And, root).into_iter();
+        let mut names: Vec<i32> = parts.map(|part| oracle.name(&store, part)).collect();
+        names.retain(|&name| oracle.model(&[name]).is_some());
+        Ok(Conjuncts { variables: store.names.len(), oracle, names })
+    }
+
+    fn one_implies(&mut self, clause: &Clause) -> bool {
+        let denied: Vec<i32> = clause.iter().map(|literal| -literal).collect();
+        self.names.iter().any(|&name| self.oracle.model(&[&[name], &denied[..]].concat()).is_none())
     }
 }

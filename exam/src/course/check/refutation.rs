@@ -13,7 +13,7 @@ use crate::text::Text;
 /// line. See [`Answer::is_right`]. The trace says why each accepted step holds.
 pub fn check_refutation(statement: &Proposition, proof: &str, trace: bool) -> Result<Answer, Text> {
     let mut proof = proof::proof(proof, statement.variables())?;
-    let mut checker = Checker::new(statement)?;
+    let mut checker = Checker::new(statement, &proof.steps)?;
     let (mut answer, mut accepted, mut failure) = (Answer::new(trace), Vec::new(), None);
     for step in &mut proof.steps {
         match checker.check(step) {

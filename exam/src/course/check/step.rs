@@ -11,7 +11,7 @@ use crate::course::write::{Line, math};
 use crate::encoding::{literal, variable};
 use crate::text;
 use crate::text::Text;
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 pub(super) struct Fault {
     pub(super) key: &'static str,
@@ -37,10 +37,12 @@ pub(super) struct Checker<'a> {
     numbers: HashMap<String, usize>,
     /// The accepted steps, each with its number.
     earlier: Vec<(usize, Clause)>,
+    /// The numbers of all steps. Any other number is that of a clause of the statement.
+    labels: HashSet<usize>,
 }
 
 impl<'a> Checker<'a> {
-    pub(super) fn new(statement: &'a Proposition) -> Result<Self, Text> {
+    pub(super) fn new(statement: &'a Proposition, steps: &[Step]) -> Result<Self, Text> {
         let names = statement.variables().to_vec();
         Ok(Checker {
             spellings: Spellings::of(statement),
@@ -48,6 +50,7 @@ impl<'a> Checker<'a> {
             numbers: names.iter().cloned().zip(1..).collect(),
             names,
             earlier: Vec::new(),
+            labels: steps.iter().map(|step| step.number).collect(),
         })
     }
 
@@ -111,7 +114,13 @@ impl<'a> Checker<'a> {
 
     fn cited(&self, number: usize) -> Result<&Clause, Fault> {
         let found = self.earlier.iter().rev().find(|(own, _)| *own == number);
-        found.map(|(_, clause)| clause).ok_or_else(|| {
+        let given = || {
+            self.hypotheses
+                .listed
+                .get(number.checked_sub(1)?)
+                .filter(|_| !self.labels.contains(&number))
+        };
+        found.map(|(_, clause)| clause).or_else(given).ok_or_else(|| {
             let why =
                 text!("no step {number} comes before it.", "aucune étape {number} ne la précède.");
             fault("unknown_step", why)
@@ -120,29 +129,30 @@ impl<'a> Checker<'a> {
 
     /// Finds the justification that a step does not give.
     fn justify(&mut self, clause: &Clause, written: &str) -> Result<Text, Fault> {
-        // A premise has at most one literal that its resolvent lacks.
-        let is_close = |(_, premise): &&(usize, Clause)| {
-            premise.iter().filter(|&&literal| !includes(clause, &[literal])).count() <= 1
-        };
-        let close: Vec<_> = self.earlier.iter().filter(is_close).collect();
-        for (rank, (b, second)) in close.iter().enumerate() {
-            for (a, first) in &close[..=rank] {
-                let gives = |&pivot: &i32| resolvent(first, second, pivot) == *clause;
-                if let Some(pivot) = clashes(first, second).find(gives) {
-                    return Ok(self.resolved([*a, *b], pivot));
-                }
-            }
-        }
-        if let Some((a, _)) = close.iter().find(|(_, same)| same == clause) {
-            return Ok(text!("repeats {a}", "reprend {a}"));
-        }
         if self.hypotheses.hold(clause) {
             return Ok(justification(None));
         }
+        if let Some((a, _)) = self.earlier.iter().find(|(_, same)| same == clause) {
+            return Ok(text!("repeats {a}", "reprend {a}"));
+        }
+        // A premise has at most one literal that its resolvent lacks.
+        let is_close = |premise: &&Clause| {
+            premise.iter().filter(|&&literal| !includes(clause, &[literal])).count() <= 1
+        };
+        let known = self.earlier.iter().map(|(_, clause)| clause).chain(&self.hypotheses.listed);
+        let close: Vec<&Clause> = known.filter(is_close).collect();
+        for (rank, second) in close.iter().enumerate() {
+            for first in &close[..=rank] {
+                if clashes(first, second).any(|pivot| resolvent(first, second, pivot) == *clause) {
+                    let [a, b] = [first, second].map(|premise| math::clause(&self.names, premise));
+                    return Ok(text!("from ${a}$ and ${b}$", "de ${a}$ et ${b}$"));
+                }
+            }
+        }
         let why = text!(
-            "${written}$ is neither a clause of the formula nor a resolvent of two earlier steps.",
-            "${written}$ n'est ni une clause de la formule ni une résolvante de deux étapes \
-             précédentes."
+            "${written}$ is neither a clause of the formula nor a resolvent of two known clauses.",
+            "${written}$ n'est ni une clause de la formule ni une résolvante de deux clauses \
+             connues."
         );
         let premises: Vec<&Clause> = self.earlier.iter().map(|(_, clause)| clause).collect();
         Err(Fault { key: "unjustified", why, example: self.separate(&premises, clause) })
@@ -160,7 +170,7 @@ impl<'a> Checker<'a> {
         let mut fitting = pivots.iter().filter(|&&p| resolvent(first, second, p) == *clause);
         let is_named = |&&pivot: &&i32| on.is_none_or(|on| self.names[variable(pivot) - 1] == on);
         if let Some(&pivot) = fitting.clone().find(is_named) {
-            return Ok(self.resolved([a, b], pivot));
+            return Ok(justification(Some(([a, b], &self.names[variable(pivot) - 1]))));
         }
         if let (Some(&pivot), Some(on)) = (fitting.next(), on) {
             let pivot = &self.names[variable(pivot) - 1];
@@ -190,10 +200,6 @@ impl<'a> Checker<'a> {
             ),
         };
         Err(Fault { key: "not_a_resolvent", why, example: self.separate(&[first, second], clause) })
-    }
-
-    fn resolved(&self, [a, b]: [usize; 2], pivot: i32) -> Text {
-        justification(Some(([a, b], &self.names[variable(pivot) - 1])))
     }
 
     /// An environment, over their variables only, where `premises` are true and `clause` is false.

@@ -20,13 +20,17 @@ pub(crate) fn grid(source: &str) -> Result<Vec<Vec<usize>>, Text> {
     let is_rule = |line: &str| line.contains("--") || line.contains("==") || line.contains('─');
     let mut rows = Vec::new();
     for (line, content) in content_lines(source).skip_while(is_title) {
-        if !is_rule(content) || content.contains(|c: char| c.is_ascii_digit()) {
+        if matches!(bare(content), "----" | "---------") {
+            rows.push(Row { line, cells: Vec::new(), delimited: true });
+        } else if !is_rule(content) || content.contains(|c: char| c.is_ascii_digit()) {
             rows.push(row(line, content).map_err(|cause| on_line(line, &cause))?);
         }
     }
+    // Hyphens alone, or a spreadsheet's empty row, may or may not be a row of the grid.
     let is_filler = |row: &Row| row.delimited && row.cells.iter().all(|&cell| cell == 0);
     let filled = rows.iter().filter(|row| !is_filler(row)).count();
-    if !matches!(rows.len(), 4 | 9) && matches!(filled, 4 | 9) {
+    let width = rows.iter().map(|row| row.cells.len()).max().unwrap_or(0);
+    if matches!(filled, 4 | 9) && (rows.len() != 9 || width < 9) {
         rows.retain(|row| !is_filler(row));
     }
     if let [Row { line, cells, .. }] = &rows[..]

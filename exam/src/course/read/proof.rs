@@ -52,7 +52,7 @@ pub(crate) fn proof(source: &str, variables: &[String]) -> Result<Proof, Text> {
         }
         let (label, rest) = label(content);
         match clause_and_justification(rest) {
-            Ok((formula, justification)) if label.is_some() || !is_prose(content, &variables) => {
+            Some((formula, justification)) if label.is_some() || !is_prose(content, &variables) => {
                 let number = label.unwrap_or(proof.steps.len() + 1);
                 proof.steps.push(Step { line, number, formula, justification });
             }
@@ -100,7 +100,7 @@ fn is_empty_clause(words: &str) -> bool {
 }
 
 /// Cuts at the first place that leaves a formula on the left and a justification on the right.
-fn clause_and_justification(content: &str) -> Result<(Proposition, Justification), ()> {
+fn clause_and_justification(content: &str) -> Option<(Proposition, Justification)> {
     let is_cut = |c: char| c.is_whitespace() || "([;:,".contains(c);
     let after_word = |&at: &usize| at > 0 && !content[..at].ends_with(char::is_whitespace);
     let places = content.rmatch_indices(is_cut).map(|(at, _)| at).filter(after_word);
@@ -112,26 +112,30 @@ fn clause_and_justification(content: &str) -> Result<(Proposition, Justification
         let clause = if is_empty_clause(clause) { "⊥" } else { clause };
         Some((super::formula(clause, Form::Disjunctive).ok()?, justification))
     };
-    cuts.into_iter().chain([content.len()]).find_map(read).ok_or(())
+    cuts.into_iter().chain([content.len()]).find_map(read)
 }
 
 fn justification(source: &str) -> Option<Justification> {
     let separates = |c: char| c.is_whitespace() || "()[],;:.+\"".contains(c);
     let mut words = source.split(separates).filter(|word| !word.is_empty());
     let mut found = Justification::default();
-    while let Some(word) = words.next() {
-        let word = word.to_lowercase().replace(['é', 'è'], "e");
+    let pivot = |word| super::formula(word, Form::Disjunctive).ok()?.store.names.pop();
+    while let Some(written) = words.next() {
+        let word = written.to_lowercase().replace(['é', 'è'], "e");
         match word.as_str() {
             "h" | "hyp" | "hypothese" | "hypothesis" | "given" | "donnee" | "premise"
             | "premisse" | "axiom" | "axiome" | "input" => found.hypothesis = true,
-            "on" | "sur" => {
-                let pivot = super::formula(words.next()?, Form::Disjunctive).ok()?;
-                found.pivot = Some(pivot.variables().first()?.clone());
-            }
+            "on" | "sur" => found.pivot = Some(pivot(words.next()?)?),
             "res" | "resolution" | "resolvent" | "resolvante" | "resolve" | "from" | "of"
             | "de" | "par" | "by" | "and" | "et" | "with" | "avec" | "entre" | "lines"
             | "lignes" => {}
-            _ => found.cited.push(word.trim_start_matches(['c', 'l', '_']).parse().ok()?),
+            _ => match word.trim_start_matches(['c', 'l', '_']).parse() {
+                Ok(number) => found.cited.push(number),
+                Err(_) if found.cited.len() == 2 && found.pivot.is_none() => {
+                    found.pivot = Some(pivot(written)?);
+                }
+                Err(_) => return None,
+            },
         }
     }
     Some(found)

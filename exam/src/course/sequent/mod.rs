@@ -2,7 +2,9 @@
 //!
 //! Every rule is invertible: a counter-model of a premise is one of the conclusion. So the search
 //! never backtracks, and the first leaf that is no axiom gives a counter-model. It takes rules
-//! with one premise first, then the rule that closes the most branches at once.
+//! with one premise first, then the formula that leaves the fewest branches open.
+
+mod drawing;
 
 use super::clauses::valuation_of;
 use super::decision::conclude_on_counter_model;
@@ -11,9 +13,10 @@ use super::proposition::Proposition;
 use super::read;
 use super::store::Connective::{And, Iff, Implies, Or};
 use super::store::{Id, Node, Store};
-use super::write::{Answer, Block, Fact, Shape, Tree};
+use super::write::Answer;
 use crate::text;
 use crate::text::Text;
+use drawing::Drawing;
 use std::collections::HashSet;
 
 /// `Γ ⊢ Δ`: the claim that one formula on the right is true whenever all those on the left are.
@@ -93,19 +96,55 @@ fn premises(store: &Store, (side, id): Member) -> Option<Vec<Vec<Member>>> {
     })
 }
 
-fn choose(store: &Store, members: &[Member]) -> Rule {
+fn choose(store: &Store, members: &[Member], budget: &mut Budget) -> Result<Rule, Text> {
     let present: HashSet<Member> = members.iter().copied().collect();
-    let closes =
-        |&(side, id): &Member| present.contains(&(if side == Left { Right } else { Left }, id));
-    if members.iter().any(closes) {
-        return Rule::Axiom;
+    if members.iter().any(|&(side, id)| side == Left && present.contains(&(Right, id))) {
+        return Ok(Rule::Axiom);
     }
-    let costs = members.iter().filter_map(|&member| {
-        let premises = premises(store, member)?;
-        let open = premises.iter().filter(|premise| !premise.iter().any(closes)).count();
-        Some(((open.min(1), premises.len(), open), member))
-    });
-    costs.min_by_key(|&(cost, _)| cost).map_or(Rule::Open, |(_, member)| Rule::On(member))
+    let rules = members.iter().filter_map(|&member| Some((premises(store, member)?.len(), member)));
+    let rules: Vec<(usize, Member)> = rules.collect();
+    if let Some(&(0 | 1, member)) = rules.iter().min_by_key(|&&(premises, _)| premises) {
+        return Ok(Rule::On(member));
+    }
+    let Some(last) = rules.iter().map(|&(_, (_, id))| id).max_by_key(|id| id.index()) else {
+        return Ok(Rule::Open);
+    };
+    budget.spend(last.index())?;
+    let branches = open_branches(store, last, members);
+    let cost = |&(side, id): &Member| {
+        let (left, right) = branches[id.index()];
+        let (own, opposite) = if side == Left { (left, right) } else { (right, left) };
+        // A formula that would close everything from the other side brings nothing new here.
+        (opposite == 0, own)
+    };
+    Ok(rules.into_iter().map(|(_, member)| member).min_by_key(cost).map_or(Rule::Open, Rule::On))
+}
+
+/// For each formula, on the left and on the right: how many of its branches the variables of the
+/// sequent would leave open, if it were taken wholly apart.
+fn open_branches(store: &Store, last: Id, members: &[Member]) -> Vec<(u64, u64)> {
+    let mut of_variable = vec![(1, 1); store.names.len() + 1];
+    for &(side, id) in members {
+        if let Node::Variable(at) = store.node(id) {
+            of_variable[at] = if side == Left { (1, 0) } else { (0, 1) };
+        }
+    }
+    let not = |(left, right): (u64, u64)| (right, left);
+    let and = |a: (u64, u64), b: (u64, u64)| (a.0.saturating_mul(b.0), a.1.saturating_add(b.1));
+    store.sweep(last, |node, counts: &[(u64, u64)]| match node {
+        Node::Constant(value) => (value.into(), (!value).into()),
+        Node::Variable(at) => of_variable[at],
+        Node::Not(inner) => not(counts[inner.index()]),
+        Node::Binary(connective, a, b) => {
+            let (a, b) = (counts[a.index()], counts[b.index()]);
+            match connective {
+                And => and(a, b),
+                Or => not(and(not(a), not(b))),
+                Implies => not(and(a, not(b))),
+                Iff => and(not(and(a, not(b))), not(and(b, not(a)))),
+            }
+        }
+    })
 }
 
 /// A counter-model, or `None` when the sequent is proved.
@@ -114,12 +153,13 @@ pub(super) fn search(sequent: &Sequent, answer: &mut Answer) -> Result<Option<Ve
     let (left, right) = (left.iter().map(|&id| (Left, id)), right.iter().map(|&id| (Right, id)));
     let mut seen = HashSet::new();
     let start: Vec<Member> = left.chain(right).filter(|&member| seen.insert(member)).collect();
-    let mut drawing = Drawing { store, tree: Tree::new(Shape::Proof), facts: Vec::new() };
+    let mut drawing = Drawing::new(store);
     let (mut pending, mut found) = (vec![(start, None)], None);
     let mut budget = Budget::new(Limit::Sequents);
     while let Some((members, parent)) = pending.pop() {
         budget.spend(members.len())?;
-        let rule = if found.is_some() { Rule::Unexplored } else { choose(store, &members) };
+        let rule =
+            if found.is_some() { Rule::Unexplored } else { choose(store, &members, &mut budget)? };
         let node =
             answer.proof.then(|| drawing.add(&members, &rule, parent, answer)).transpose()?;
         match rule {
@@ -147,75 +187,4 @@ pub(super) fn search(sequent: &Sequent, answer: &mut Answer) -> Result<Option<Ve
         drawing.show(answer);
     }
     Ok(found)
-}
-
-struct Drawing<'a> {
-    store: &'a Store,
-    tree: Tree,
-    facts: Vec<Vec<(&'static str, Fact)>>,
-}
-
-impl Drawing<'_> {
-    fn add(
-        &mut self,
-        members: &[Member],
-        rule: &Rule,
-        parent: Option<usize>,
-        answer: &mut Answer,
-    ) -> Result<usize, Text> {
-        let mut written = |wanted: Side| -> Result<Vec<String>, Text> {
-            let side = members.iter().filter(|(side, _)| *side == wanted);
-            side.map(|&(_, id)| answer.formula(self.store, id)).collect()
-        };
-        let (left, right) = (written(Left)?, written(Right)?);
-        let label = format!("{} ⊢ {}", left.join(", "), right.join(", ")).trim().to_owned();
-        let (key, note) = self.name(rule);
-        let principal = match rule {
-            Rule::On((_, id)) => Some(answer.formula(self.store, *id)?),
-            _ => None,
-        };
-        let note = match principal.as_ref().filter(|_| answer.trace) {
-            Some(on) => text!("{note} on ${on}$", "{note} sur ${on}$", note = note),
-            None => note,
-        };
-        self.facts.push(vec![
-            ("left", Fact::list(left)),
-            ("right", Fact::list(right)),
-            ("rule", key.into()),
-            ("on", principal.into()),
-        ]);
-        self.tree.add(answer, parent, label, note)
-    }
-
-    /// What programs and readers call a rule.
-    fn name(&self, rule: &Rule) -> (String, Text) {
-        let (side, id) = match *rule {
-            Rule::On(member) => member,
-            Rule::Axiom => return ("axiom".into(), text!("(Axiom)", "(Axiome)")),
-            Rule::Open => return ("open".into(), text!("not an axiom", "pas un axiome")),
-            Rule::Unexplored => return ("unexplored".into(), text!("not explored", "non exploré")),
-        };
-        let (word, sign) = match self.store.node(id) {
-            Node::Constant(true) => ("true", "⊤"),
-            Node::Constant(false) => ("false", "⊥"),
-            Node::Binary(And, ..) => ("and", "∧"),
-            Node::Binary(Or, ..) => ("or", "∨"),
-            Node::Binary(Implies, ..) => ("implies", "→"),
-            Node::Binary(Iff, ..) => ("iff", "↔"),
-            Node::Not(_) | Node::Variable(_) => ("not", "¬"),
-        };
-        match side {
-            Left => (format!("{word}_left"), text!("(${sign}$L)", "(${sign}$G)")),
-            Right => (format!("{word}_right"), text!("(${sign}$R)", "(${sign}$D)")),
-        }
-    }
-
-    fn show(self, answer: &mut Answer) {
-        let nodes = self.facts.into_iter().enumerate().map(|(node, mut fields)| {
-            fields.push(("premises", Fact::list(self.tree.children(node).iter().copied())));
-            Fact::Record(fields)
-        });
-        answer.record("tree", Fact::list(nodes));
-        answer.show(Block::Tree(self.tree));
-    }
 }

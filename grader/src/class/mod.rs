@@ -1,1 +1,42 @@
 //! A whole class: intake, marks, stored results and reports.
+//!
+//! ```text
+//! intake -> grading -> store -> marks -> report
+//!                                 ^
+//!                    rubric, teacher's review
+//! ```
+//!
+//! [`grade`] goes all the way, and [`report()`] starts again from the store. Results hold no points,
+//! so a new rubric or review never runs a copy again.
+
+mod archive;
+mod error;
+mod explain;
+mod export;
+mod files;
+mod grading;
+mod intake;
+mod marks;
+mod names;
+mod points;
+mod questions;
+mod report;
+mod reporting;
+mod rubric;
+mod shard;
+mod similarity;
+mod store;
+mod teacher;
+mod tokens;
+mod workflow;
+mod written;
+
+pub use error::ClassError;
+pub use export::Export;
+pub use grading::Progress;
+pub use marks::{MarkedCopy, MarkedQuestion, Marksheet};
+pub use points::Points;
+pub use reporting::Reporting;
+pub use rubric::Rubric;
+pub use shard::Shard;
+pub use workflow::{Grading, check, grade, report};

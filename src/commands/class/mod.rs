@@ -1,12 +1,56 @@
 //! Commands that grade copies and hand the marks back.
 
-use crate::context::{Context, Outcome};
+mod check;
+mod copy_view;
+mod export;
+mod grade;
+mod options;
+mod report;
+mod table;
+
+use crate::context::{Context, Outcome, Stop};
+use grader::class::{ClassError, Rubric};
+use std::path::PathBuf;
+use std::process::ExitCode;
 
 #[derive(clap::Subcommand)]
-pub enum Command {}
+pub enum Command {
+    /// Grade a class: a folder, a Moodle or Capytale zip, or files
+    Grade(grade::Args),
+    /// Show one copy in detail; exit with 1 unless all is right
+    Check(check::Args),
+    /// Recompute marks and reports from stored results, or merge shards, without running any copy
+    Report(report::Args),
+    /// Print a commented rubric to edit and pass to --rubric
+    Rubric {
+        /// `default` (the eleven functions), `full` (the whole paper), or a file to verify
+        #[arg(default_value = "default")]
+        rubric: PathBuf,
+    },
+    /// Write what Gradescope or Moodle VPL needs to grade submissions
+    Export(export::Args),
+}
 
 impl Command {
-    pub fn run(self, _context: &Context) -> Outcome {
-        match self {}
+    pub fn run(self, context: &Context) -> Outcome {
+        match self {
+            Command::Grade(args) => grade::run(args, context),
+            Command::Check(args) => check::run(args, context),
+            Command::Report(args) => report::run(args, context),
+            Command::Rubric { rubric } => {
+                context.print(&Rubric::load(&rubric)?.to_toml(context.lang))?;
+                Ok(ExitCode::SUCCESS)
+            }
+            Command::Export(args) => export::run(args, context),
+        }
+    }
+}
+
+impl From<ClassError> for Stop {
+    fn from(error: ClassError) -> Self {
+        match error {
+            ClassError::Input(message) => Stop::Input(message),
+            ClassError::Fault(message) => Stop::Fault(message),
+        }
     }
 }

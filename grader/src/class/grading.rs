@@ -1,0 +1,118 @@
+//! Runs the engine over a class, in parallel, keeping each result as soon as it is known.
+
+use super::error::{ClassError, Result};
+use super::intake::Handin;
+use super::names::digest;
+use super::store::{self, OutDir, Record, Run};
+use crate::result::CopyResult;
+use crate::{Fault, Grader, Settings, SourceLanguage};
+use exam::paper::Paper;
+use exam::text;
+use rayon::prelude::*;
+use std::collections::BTreeMap;
+use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::sync::atomic::{AtomicUsize, Ordering};
+
+/// Told how many copies are done, and how many there are.
+pub type Progress<'a> = &'a (dyn Fn(usize, usize) + Sync);
+
+/// The engine, ready for the languages of one class.
+pub(super) struct Engine {
+    grader: Grader,
+    seed: u64,
+    zero_diff: Option<bool>,
+    /// The settings that a result depends on.
+    settings_digest: String,
+    toolchains: BTreeMap<SourceLanguage, std::result::Result<String, Fault>>,
+}
+
+impl Engine {
+    /// Fails if the toolchain of the class's main language is missing.
+    pub fn prepare(settings: Settings, copies: &[Handin]) -> Result<Self> {
+        let command = settings.command.as_ref().and_then(|command| std::fs::read(command).ok());
+        let described = format!("{} {} {:?}", crate::VERSION, settings.seed, settings.zero_diff);
+        let settings_digest = digest([described.into_bytes(), command.unwrap_or_default()]);
+        let (seed, zero_diff) = (settings.seed, settings.zero_diff);
+        let grader = Grader::new(settings);
+        let mut counts: BTreeMap<SourceLanguage, usize> = BTreeMap::new();
+        copies
+            .iter()
+            .filter_map(|copy| copy.language)
+            .for_each(|language| *counts.entry(language).or_default() += 1);
+        let toolchains: BTreeMap<_, _> =
+            counts.keys().map(|&language| (language, grader.toolchain(language))).collect();
+        let main = counts.iter().rev().max_by_key(|(_, count)| **count);
+        if let Some(Err(fault)) = main.map(|(language, _)| &toolchains[language]) {
+            return Err(fault.clone().into());
+        }
+        Ok(Engine { grader, seed, zero_diff, settings_digest, toolchains })
+    }
+
+    pub fn run(&self, paper: &Paper) -> Run {
+        let found = self.toolchains.iter();
+        Run {
+            seed: self.seed,
+            grader: crate::VERSION.to_string(),
+            toolchains: found
+                .filter_map(|(&language, version)| Some((language, version.clone().ok()?)))
+                .collect(),
+            zero_diff: self.zero_diff,
+            paper: paper.to_toml(),
+            title: paper.title(),
+        }
+    }
+
+    /// A digest of everything that the result of `copy` depends on.
+    pub fn key(&self, copy: &Handin) -> String {
+        let toolchain =
+            copy.language.and_then(|language| self.toolchains.get(&language)?.as_ref().ok());
+        let toolchain = format!("{:?} {toolchain:?}", copy.language);
+        digest([&self.settings_digest, &toolchain, &copy.source])
+    }
+
+    /// The records of `copies`, in their order, and how many had to be run.
+    pub fn grade_all(
+        &self,
+        copies: Vec<Handin>,
+        out: Option<&OutDir>,
+        progress: Progress,
+    ) -> Result<(Vec<Record>, usize)> {
+        let (total, done, graded) = (copies.len(), AtomicUsize::new(0), AtomicUsize::new(0));
+        progress(0, total);
+        let record = |copy: Handin| {
+            let key = self.key(&copy);
+            let stored =
+                out.map(|out| store::load_record(out.root(), &copy.id)).transpose()?.flatten();
+            // A fault of the grader may have passed, so it is never final.
+            let stored = stored.filter(|stored| stored.key == key && stored.result.error.is_none());
+            let is_saved = stored.as_ref().is_some_and(|stored| stored.copy == copy);
+            let result = stored.map(|stored| stored.result).unwrap_or_else(|| {
+                graded.fetch_add(1, Ordering::Relaxed);
+                self.grade(&copy)
+            });
+            let record = Record { key, copy, result };
+            if let Some(out) = out.filter(|_| !is_saved) {
+                out.save_record(&record)?;
+            }
+            progress(done.fetch_add(1, Ordering::Relaxed) + 1, total);
+            Ok::<_, ClassError>(record)
+        };
+        // Copies differ widely in cost, so each is a task of its own.
+        let records = copies.into_par_iter().with_max_len(1).map(record).collect::<Result<_>>()?;
+        Ok((records, graded.into_inner()))
+    }
+
+    fn grade(&self, copy: &Handin) -> CopyResult {
+        let failed = |error| CopyResult { error: Some(error), ..CopyResult::default() };
+        let Some(submission) = copy.submission() else { return CopyResult::default() };
+        if let Some(Err(fault)) = self.toolchains.get(&submission.language) {
+            return failed(fault.0.clone());
+        }
+        catch_unwind(AssertUnwindSafe(|| self.grader.grade(&submission))).unwrap_or_else(|_| {
+            failed(text!(
+                "internal error of the grader on this copy",
+                "erreur interne du correcteur sur cette copie"
+            ))
+        })
+    }
+}

@@ -1,0 +1,155 @@
+//! From what a teacher downloaded to one [`Handin`] per student.
+//!
+//! [`tree`] lists the files, [`layout`] tells whose they are, and [`assemble`] makes one copy of
+//! each student's. Nothing is ever extracted to disk, so no archive path can escape.
+
+mod assemble;
+mod capytale;
+mod content;
+mod file_names;
+mod layout;
+mod notebook;
+mod tree;
+
+use super::error::{ClassError, Result};
+use super::names;
+use crate::{SourceLanguage, Submission};
+use exam::text;
+use exam::text::Text;
+use layout::Bundle;
+use serde::{Deserialize, Serialize};
+use std::collections::{HashMap, HashSet};
+use std::path::{Path, PathBuf};
+use tree::Reader;
+
+/// What one student handed in. It is stored with the result, so a new field needs a default.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(super) struct Handin {
+    /// Names the copy's files and decides its shard.
+    pub id: String,
+    /// Unique within the class.
+    pub name: String,
+    /// The name as it came, which two students may share.
+    pub given_name: String,
+    /// Moodle's number for the participant or the team.
+    pub participant: Option<String>,
+    /// None when there is no code to grade.
+    pub language: Option<SourceLanguage>,
+    pub source: String,
+    pub prose: String,
+    /// The files that `source` was made from.
+    pub files: Vec<String>,
+    /// What the teacher should look at, such as a file that could not be graded.
+    pub notices: Vec<Text>,
+    /// Whether the teacher must confirm that the right files were graded.
+    pub in_doubt: bool,
+    /// Changes with the content of the copy.
+    pub version: String,
+}
+
+impl Handin {
+    pub fn submission(&self) -> Option<Submission> {
+        Some(Submission {
+            name: self.name.clone(),
+            language: self.language?,
+            source: self.source.clone(),
+            prose: self.prose.clone(),
+        })
+    }
+}
+
+/// How to read copies.
+pub(super) struct Intake<'a> {
+    /// Every file is a copy for an external command.
+    pub any_file: bool,
+    /// The teacher's own files, which may lie among the copies.
+    pub ignored: &'a [&'a Path],
+}
+
+impl Intake<'_> {
+    /// The copies in `paths`, by name: a file is one copy, and a folder or a zip is a class.
+    pub fn class(&self, paths: &[PathBuf], warnings: &mut Vec<Text>) -> Result<Vec<Handin>> {
+        let mut reader = Reader::new(self);
+        let mut bundles = Vec::new();
+        for path in distinct(paths) {
+            if tree::is_container(path) {
+                let found = layout::class(reader.container(path)?, !path.is_dir(), warnings);
+                if found.is_empty() {
+                    let cause = text!("holds no copy", "ne contient aucune copie");
+                    return Err(ClassError::in_file(path, cause));
+                }
+                bundles.extend(found.into_iter().map(|bundle| (path, bundle)));
+            } else if !reader.has_read(path) {
+                let folder = path.parent().unwrap_or(path);
+                let found = layout::class(reader.file_with_prose(path)?, false, warnings);
+                bundles.extend(found.into_iter().map(|bundle| (folder, bundle)));
+            }
+        }
+        let names = unique_names(&bundles);
+        let mut copies: Vec<Handin> = (bundles.into_iter().zip(names))
+            .map(|((_, bundle), name)| assemble::handin(bundle, name))
+            .collect();
+        copies.sort_by_cached_key(|copy| names::sort_key(&copy.name));
+        // One participant may appear in two downloads.
+        let mut ids = HashSet::new();
+        for copy in &mut copies {
+            if !ids.insert(copy.id.clone()) {
+                copy.id = names::file_stem(&format!("{} {}", copy.name, copy.id));
+            }
+        }
+        Ok(copies)
+    }
+
+    /// Everything in `paths` as the work of one student.
+    pub fn single(&self, paths: &[PathBuf]) -> Result<Handin> {
+        let mut reader = Reader::new(self);
+        let mut files = Vec::new();
+        for path in distinct(paths) {
+            if tree::is_container(path) {
+                files.extend(reader.container(path)?);
+            } else if !reader.has_read(path) {
+                files.extend(reader.file_with_prose(path)?);
+            }
+        }
+        let name = paths.first().map(|path| file_names::of_path(path)).unwrap_or_default();
+        let bundle = Bundle::new(file_names::stem(&name), &name, files);
+        let name = bundle.name.clone();
+        Ok(assemble::handin(bundle, name))
+    }
+}
+
+/// Each path once, with text files last: they may belong to a source file that is also given.
+fn distinct(paths: &[PathBuf]) -> Vec<&Path> {
+    let mut seen = HashSet::new();
+    let mut paths: Vec<&Path> = paths.iter().map(PathBuf::as_path).collect();
+    paths.retain(|path| seen.insert(tree::identity(path)));
+    paths.sort_by_cached_key(|path| (content::is_prose(&file_names::of_path(path)), *path));
+    paths
+}
+
+/// Tells apart students who share a name: by Moodle's number, else by file, else by folder.
+fn unique_names(bundles: &[(&Path, Bundle)]) -> Vec<String> {
+    let qualifiers: [fn(&Path, &Bundle) -> String; 2] = [
+        |_, bundle| bundle.participant.clone().unwrap_or_else(|| bundle.origin.clone()),
+        |folder, bundle| format!("{}/{}", file_names::of_path(folder), bundle.origin),
+    ];
+    let mut names: Vec<String> = bundles.iter().map(|(_, bundle)| bundle.name.clone()).collect();
+    for qualifier in qualifiers {
+        let mut counts: HashMap<String, usize> = HashMap::new();
+        names.iter().for_each(|name| *counts.entry(name.clone()).or_default() += 1);
+        for (name, (folder, bundle)) in names.iter_mut().zip(bundles) {
+            if counts[name] > 1 {
+                *name = format!("{} ({})", bundle.name, qualifier(folder, bundle));
+            }
+        }
+    }
+    let mut taken = HashSet::new();
+    let mut clashes = 1;
+    for name in &mut names {
+        while !taken.insert(name.clone()) {
+            clashes += 1;
+            *name = format!("{name} {clashes}");
+        }
+    }
+    names
+}

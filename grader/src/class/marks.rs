@@ -1,0 +1,228 @@
+//! Marks: a function of results, a rubric and the teacher's decisions.
+
+use super::intake::Handin;
+use super::points::Points;
+use super::store::Record;
+use super::teacher::Decisions;
+use super::{Rubric, questions};
+use crate::result::{Note, QuestionResult, Verdict};
+use exam::text::Text;
+
+/// A marked class.
+#[derive(Debug)]
+#[non_exhaustive]
+pub struct Marksheet {
+    /// The seed of the cases.
+    pub seed: u64,
+    /// What the marks were computed with.
+    pub rubric: Rubric,
+    /// The copies, by name.
+    pub copies: Vec<MarkedCopy>,
+    /// The students of the class list who handed in nothing.
+    pub absent: Vec<String>,
+    /// What the teacher should know about this run.
+    pub warnings: Vec<Text>,
+    /// How many copies were run, as opposed to read from stored results.
+    pub graded: usize,
+}
+
+/// One copy with its points.
+#[derive(Debug)]
+pub struct MarkedCopy {
+    pub(super) handin: Handin,
+    /// None after a fault of the grader, unless the teacher gave one.
+    pub mark: Option<Points>,
+    /// The scale of the mark.
+    pub out_of: Points,
+    /// The questions of the rubric; none after a fault of the grader.
+    pub questions: Vec<MarkedQuestion>,
+    /// Remarks on the copy as a whole.
+    pub notes: Vec<Note>,
+    /// A fault of the grader.
+    pub error: Option<Text>,
+    /// The teacher's word on the whole copy.
+    pub(super) decision: Option<Decision>,
+}
+
+/// One answer with its points.
+#[derive(Debug)]
+pub struct MarkedQuestion {
+    /// What grading found.
+    pub result: QuestionResult,
+    /// The teacher's points if any, or else the rubric's.
+    pub points: Points,
+    /// What the question is worth.
+    pub out_of: Points,
+    /// What the signature cost.
+    pub(super) deducted: Points,
+    pub(super) decision: Option<Decision>,
+}
+
+/// What the teacher wrote in a review file.
+#[derive(Clone, Debug, PartialEq)]
+pub(super) struct Decision {
+    pub points: Option<Points>,
+    pub comment: String,
+    /// Whether the copy has changed since.
+    pub outdated: bool,
+}
+
+impl MarkedQuestion {
+    /// `Q14`, for instance.
+    pub fn label(&self) -> String {
+        questions::label(&self.result.id)
+    }
+
+    /// `Q14 place`, for instance.
+    pub fn title(&self) -> String {
+        match &self.result.function {
+            Some(function) => format!("{} {function}", self.label()),
+            None => self.label(),
+        }
+    }
+
+    /// Whether the points are the teacher's.
+    pub fn is_overridden(&self) -> bool {
+        self.decision.as_ref().is_some_and(|decision| decision.points.is_some())
+    }
+
+    pub(super) fn is_pending(&self) -> bool {
+        self.result.verdict == Verdict::NeedsReview
+            && !self.is_overridden()
+            && self.out_of > Points::ZERO
+    }
+}
+
+impl MarkedCopy {
+    /// `written` holds the results of the written questions, if the rubric has any.
+    pub(super) fn new(
+        record: Record,
+        written: Vec<QuestionResult>,
+        rubric: &Rubric,
+        decisions: &Decisions,
+    ) -> Self {
+        let Record { copy: handin, result, .. } = record;
+        let mut results = result.questions;
+        results.extend(written);
+        let marked = rubric.questions.iter().filter(|_| result.error.is_none()).map(|question| {
+            let result = match results.iter().position(|result| result.id == question.id) {
+                Some(index) => results.swap_remove(index),
+                None => QuestionResult::new(
+                    question.id,
+                    questions::function_of(question.id),
+                    Verdict::NeedsReview,
+                ),
+            };
+            let (earned, deducted) = rubric.award(question, &result);
+            let decision = decisions.on(&handin, Some(question.id));
+            let given = decision.as_ref().and_then(|decision| decision.points);
+            let deducted = if given.is_some() { Points::ZERO } else { deducted };
+            MarkedQuestion {
+                result,
+                points: given.unwrap_or(earned),
+                out_of: question.points,
+                deducted,
+                decision,
+            }
+        });
+        let questions: Vec<MarkedQuestion> = marked.collect();
+        let decision = decisions.on(&handin, None);
+        let computed =
+            result.error.is_none().then(|| rubric.mark(questions.iter().map(|q| q.points).sum()));
+        let mark = decision.as_ref().and_then(|decision| decision.points).or(computed);
+        MarkedCopy {
+            handin,
+            mark,
+            out_of: rubric.out_of,
+            questions,
+            notes: result.notes,
+            error: result.error,
+            decision,
+        }
+    }
+
+    /// The name under which the copy is reported, unique in its class.
+    pub fn name(&self) -> &str {
+        &self.handin.name
+    }
+
+    /// The code that was graded, whose lines the results refer to.
+    pub fn source(&self) -> &str {
+        &self.handin.source
+    }
+
+    /// The files that the source was made from.
+    pub fn files(&self) -> &[String] {
+        &self.handin.files
+    }
+
+    /// What could not be graded in the copy, and why.
+    pub fn notices(&self) -> &[Text] {
+        &self.handin.notices
+    }
+
+    pub(super) fn teacher_mark(&self) -> Option<Points> {
+        self.decision.as_ref().and_then(|decision| decision.points)
+    }
+
+    /// Whether the mark may still change with the teacher's review.
+    pub fn is_pending(&self) -> bool {
+        let unconfirmed = self.handin.in_doubt && self.decision.is_none();
+        self.teacher_mark().is_none()
+            && (unconfirmed || self.questions.iter().any(MarkedQuestion::is_pending))
+    }
+
+    /// Whether nothing at all could be marked, so that a 0 would mean nothing.
+    fn is_unread(&self) -> bool {
+        self.teacher_mark().is_none() && self.questions.iter().all(MarkedQuestion::is_pending)
+    }
+
+    /// The mark, even a provisional one, unless nothing in the copy was marked.
+    pub fn shown_mark(&self) -> Option<Points> {
+        self.mark.filter(|_| !self.is_unread())
+    }
+
+    pub(super) fn final_mark(&self) -> Option<Points> {
+        self.mark.filter(|_| !self.is_pending())
+    }
+
+    /// Whether every answer is right, with the paper's signature.
+    pub fn is_all_right(&self) -> bool {
+        let is_right =
+            |q: &MarkedQuestion| q.result.verdict == Verdict::Correct && q.points == q.out_of;
+        self.error.is_none() && self.questions.iter().all(is_right)
+    }
+
+    /// Why the teacher should look at the copy as a whole.
+    pub fn reasons_to_review(&self) -> Vec<&Text> {
+        let settled = self.teacher_mark().is_some()
+            || (self.error.is_none()
+                && !self.is_pending()
+                && (self.decision.is_some() || self.handin.language.is_none()));
+        if settled { Vec::new() } else { self.error.iter().chain(&self.handin.notices).collect() }
+    }
+
+    /// The answers to review one by one. A copy of which nothing was read is reviewed whole.
+    pub(super) fn questions_to_review(&self) -> impl Iterator<Item = &MarkedQuestion> {
+        let one_by_one =
+            self.teacher_mark().is_none() && (!self.is_unread() || self.handin.notices.is_empty());
+        self.questions.iter().filter(move |question| one_by_one && question.is_pending())
+    }
+}
+
+impl Marksheet {
+    /// The marks that statistics count, in increasing order.
+    pub(super) fn sorted_marks(&self) -> Vec<Points> {
+        let mut marks: Vec<Points> =
+            self.copies.iter().filter_map(MarkedCopy::shown_mark).collect();
+        marks.sort();
+        marks
+    }
+
+    /// The mean and the median, to a hundredth, of the copies that have a mark.
+    pub fn mean_and_median(&self) -> Option<(Points, Points)> {
+        let marks = self.sorted_marks();
+        let middle = marks.get(marks.len().checked_sub(1)? / 2..=marks.len() / 2)?;
+        Some((Points::mean(&marks), Points::mean(middle)))
+    }
+}

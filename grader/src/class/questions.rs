@@ -1,0 +1,57 @@
+//! The questions that a rubric can mark, with their points in the built-in rubrics.
+
+/// A programming question.
+pub(super) struct Function {
+    pub id: &'static str,
+    pub name: &'static str,
+    pub points: f64,
+}
+
+const fn function(id: &'static str, name: &'static str, points: f64) -> Function {
+    Function { id, name, points }
+}
+
+pub(super) const FUNCTIONS: [Function; 11] = [
+    function("q8", "valeur_clause", 1.5),
+    function("q9", "satisfait_formule", 1.5),
+    function("q10", "resoudre_rec", 2.5),
+    function("q11", "resoudre", 1.0),
+    function("q14", "place", 1.0),
+    function("q15", "supprimer_variable", 1.0),
+    function("q16", "supprimer_clause", 1.0),
+    function("q17", "calculer_diff", 2.0),
+    function("q18", "simplifier", 3.0),
+    function("q19", "heuristique", 3.0),
+    function("q23", "calculer_solution", 2.5),
+];
+
+/// The written questions, and their points in the full rubric.
+pub(super) const WRITTEN: [(&str, f64); 0] = [];
+
+pub(super) fn function_of(id: &str) -> Option<&'static str> {
+    FUNCTIONS.iter().find(|function| function.id == id).map(|function| function.name)
+}
+
+/// Every question with its usual points, in the paper's order.
+pub(super) fn all() -> Vec<(&'static str, f64)> {
+    let functions = FUNCTIONS.iter().map(|function| (function.id, function.points));
+    let mut all: Vec<_> = functions.chain(WRITTEN).collect();
+    all.sort_by_cached_key(|(id, _)| super::names::sort_key(id));
+    all
+}
+
+/// The question that a teacher means by `Q8`, `8`, `question 8` or `valeur_clause`.
+pub(super) fn find(typed: &str) -> Option<&'static str> {
+    let squeeze = |text: &str| super::names::words(text).concat();
+    let typed = squeeze(typed);
+    let number = typed.trim_start_matches("question").trim_start_matches('q');
+    let means = |id: &&str| {
+        squeeze(&id[1..]) == number || function_of(id).is_some_and(|name| squeeze(name) == typed)
+    };
+    all().into_iter().map(|(id, _)| id).find(means)
+}
+
+/// `Q8` for `q8`.
+pub(super) fn label(id: &str) -> String {
+    id.replacen('q', "Q", 1)
+}

@@ -1,0 +1,59 @@
+//! Source code as highlighted lines.
+
+use crate::SourceLanguage;
+use crate::class::intake::Handin;
+use crate::class::tokens::{Kind, tokens};
+use minijinja::{HtmlEscape, Value};
+use std::fmt::Write;
+use std::ops::Range;
+
+/// Lines beyond this are not shown.
+pub(super) const MAX_LINES: usize = 3000;
+
+/// Characters of a line to underline. Lines and columns count from 1.
+pub(super) struct Underline {
+    pub line: usize,
+    pub columns: Range<usize>,
+}
+
+/// The HTML of each line of the copy.
+pub(super) fn lines(copy: &Handin, underlines: &[Underline]) -> Vec<Value> {
+    let mut lines = Vec::new();
+    let (mut html, mut column) = (String::new(), 1);
+    for token in tokens(copy.language.unwrap_or(SourceLanguage::Command), copy.source.trim_end()) {
+        for (rank, piece) in token.text.split('\n').enumerate() {
+            if rank > 0 {
+                lines.push(Value::from_safe_string(std::mem::take(&mut html)));
+                column = 1;
+            }
+            if lines.len() == MAX_LINES {
+                return lines;
+            }
+            let covered = column..column + piece.chars().count();
+            let is_at_fault = underlines.iter().any(|under| {
+                under.line == lines.len() + 1
+                    && under.columns.start < covered.end
+                    && covered.start < under.columns.end
+            });
+            push_piece(&mut html, piece, token.kind, is_at_fault);
+            column = covered.end;
+        }
+    }
+    if !html.is_empty() {
+        lines.push(Value::from_safe_string(html));
+    }
+    lines
+}
+
+fn push_piece(html: &mut String, piece: &str, kind: Kind, is_at_fault: bool) {
+    let (open, close) = match kind {
+        _ if piece.is_empty() => return,
+        _ if is_at_fault => ("<mark>", "</mark>"),
+        Kind::Keyword => ("<b>", "</b>"),
+        Kind::Comment => ("<i>", "</i>"),
+        Kind::Text | Kind::Number => ("<span>", "</span>"),
+        Kind::Space | Kind::Name | Kind::Symbol => ("", ""),
+    };
+    // Writing to a string cannot fail.
+    let _ = write!(html, "{open}{}{close}", HtmlEscape(piece));
+}

@@ -1,0 +1,76 @@
+//! The class page and the students' pages: self-contained HTML, escaped by the template engine.
+
+mod class_page;
+mod listing;
+mod mistakes;
+mod plot;
+mod student_page;
+
+use crate::SourceLanguage;
+use crate::class::error::{ClassError, Result};
+use crate::class::store::Run;
+use crate::class::written;
+use crate::result::Verdict;
+use exam::text::Lang;
+use minijinja::{Environment, Value, context};
+
+const TEMPLATES: [(&str, &str); 9] = [
+    ("base.html", include_str!("templates/base.html")),
+    ("parts.html", include_str!("templates/parts.html")),
+    ("class.html", include_str!("templates/class.html")),
+    ("grid-row.html", include_str!("templates/grid-row.html")),
+    ("student.html", include_str!("templates/student.html")),
+    ("base.css", include_str!("templates/base.css")),
+    ("class.css", include_str!("templates/class.css")),
+    ("student.css", include_str!("templates/student.css")),
+    ("grid.js", include_str!("templates/grid.js")),
+];
+
+pub(super) struct Pages {
+    templates: Environment<'static>,
+    handouts: Vec<(SourceLanguage, String)>,
+    lang: Lang,
+}
+
+impl Pages {
+    pub fn new(run: &Run, lang: Lang) -> Result<Self> {
+        let mut templates = Environment::new();
+        templates.set_debug(false);
+        for (name, source) in TEMPLATES {
+            templates.add_template(name, source).map_err(ClassError::internal)?;
+        }
+        templates.add_function("t", move |en: Value, fr: Value| lang.pick(en, fr));
+        templates.add_global("paper", run.title.get(lang));
+        Ok(Pages { templates, handouts: written::handouts(&run.paper()?), lang })
+    }
+
+    fn render(&self, template: &str, context: Value) -> Result<String> {
+        let html =
+            self.templates.get_template(template).and_then(|template| template.render(context));
+        // Escaping leaves these, which could hide or reorder the text around them.
+        let disturbs = |c: char| {
+            (c.is_control() && c != '\n' && c != '\t')
+                || matches!(c, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}')
+        };
+        Ok(html.map_err(ClassError::internal)?.replace(disturbs, "\u{fffd}"))
+    }
+
+    fn verdict(&self, verdict: Verdict) -> Value {
+        context! { tone => tone(verdict), symbol => verdict.symbol(), label => verdict.label().get(self.lang) }
+    }
+}
+
+/// The style sheet's class for a verdict.
+fn tone(verdict: Verdict) -> &'static str {
+    match verdict {
+        Verdict::Correct => "right",
+        Verdict::TooCostly => "partial",
+        Verdict::Missing => "blank",
+        Verdict::NeedsReview => "pending",
+        _ => "wrong",
+    }
+}
+
+fn list<T: Into<Value>>(items: impl IntoIterator<Item = T>) -> Value {
+    items.into_iter().collect()
+}

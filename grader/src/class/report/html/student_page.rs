@@ -1,0 +1,139 @@
+//! One student's page. Nothing about the other copies reaches its template.
+
+use super::listing::{self, MAX_LINES, Underline};
+use super::{Pages, list, plot};
+use crate::class::error::Result;
+use crate::class::marks::{Decision, MarkedCopy, MarkedQuestion};
+use crate::result::{Argument, CellRole, Failure, Verdict};
+use minijinja::{Value, context};
+
+/// A larger argument is left to the pasteable call.
+const MAX_DRAWN_CELLS: usize = 300;
+
+impl Pages {
+    pub fn student(&self, copy: &MarkedCopy) -> Result<String> {
+        let lang = self.lang;
+        let diagnostics =
+            || copy.questions.iter().filter_map(|question| question.result.diagnostic.as_ref());
+        let underlines: Vec<Underline> = diagnostics()
+            .map(|at| Underline {
+                line: at.line,
+                columns: at.column..at.column.saturating_add(at.width),
+            })
+            .collect();
+        let lines = listing::lines(&copy.handin, &underlines);
+        let questions: Vec<Value> =
+            copy.questions.iter().map(|question| self.question(question, &lines)).collect();
+        let line = |(number, html): (usize, &Value)| {
+            let starts_here = |question: &MarkedQuestion| {
+                question.result.line == Some(number) && question.result.function.is_some()
+            };
+            let answers =
+                copy.questions.iter().zip(&questions).filter(|(question, _)| starts_here(question));
+            let mut errors: Vec<&str> = diagnostics()
+                .filter(|at| at.line == number)
+                .map(|at| at.message.get(lang))
+                .collect();
+            errors.dedup();
+            context! { number, html, answers => list(answers.map(|(_, view)| view)), errors => list(errors) }
+        };
+        let listing = list((1..).zip(&lines).map(line));
+        let points =
+            copy.questions.iter().map(|question| question.points).sum::<crate::class::Points>();
+        let total =
+            copy.questions.iter().map(|question| question.out_of).sum::<crate::class::Points>();
+        let page = context! {
+            name => copy.name(),
+            mark => copy.shown_mark().map(|mark| mark.display(lang)),
+            out_of => copy.out_of.display(lang),
+            status => copy.status(lang),
+            error => copy.error.as_ref().map(|error| error.get(lang)),
+            teacher => copy.decision.as_ref().map(|decision| self.decision(decision)),
+            remarks => list(copy.remarks(lang)),
+            questions => list(questions),
+            total => format!("{}/{}", points.display(lang), total.display(lang)),
+            files => copy.files().join(", "),
+            listing,
+            is_cut => lines.len() == MAX_LINES,
+        };
+        self.render("student.html", page)
+    }
+
+    fn decision(&self, decision: &Decision) -> Value {
+        context! { points => decision.points.map(|points| points.display(self.lang)), comment => &decision.comment }
+    }
+
+    fn question(&self, question: &MarkedQuestion, lines: &[Value]) -> Value {
+        let (lang, result) = (self.lang, &question.result);
+        let remarks = question.remarks(lang);
+        let is_too_costly = result.verdict == Verdict::TooCostly;
+        let written = result.written.as_ref().filter(|written| !written.student.is_empty());
+        let has_details = result.failure.is_some()
+            || result.diagnostic.is_some()
+            || is_too_costly
+            || (written.is_some() && result.verdict != Verdict::Correct)
+            || question.decision.is_some()
+            || !remarks.is_empty();
+        context! {
+            id => &result.id,
+            label => question.label(),
+            function => result.function.as_deref(),
+            verdict => self.verdict(result.verdict),
+            is_overridden => question.is_overridden(),
+            is_reviewed => question.is_overridden() && result.verdict == Verdict::NeedsReview,
+            score => if question.is_pending() { format!("?/{}", question.out_of.display(lang)) } else { question.score(lang) },
+            cases => result.cases,
+            line => result.line.filter(|&line| line <= lines.len() && result.function.is_some()),
+            cost => result.growth.as_ref().map(|growth| growth.measured.get(lang)),
+            has_details,
+            teacher => question.decision.as_ref().map(|decision| self.decision(decision)),
+            remarks => list(remarks),
+            failure => result.failure.as_ref().map(|failure| self.failure(failure)),
+            diagnostic => result.diagnostic.as_ref().map(|at| context! {
+                line => at.line,
+                column => at.column,
+                message => at.message.get(lang),
+                html => at.line.checked_sub(1).and_then(|index| lines.get(index)),
+            }),
+            growth => result.growth.as_ref().filter(|_| is_too_costly).map(|growth| context! {
+                summary => growth.summary().get(lang),
+                measure => growth.measure.get(lang),
+                required => growth.required.as_ref().map(|required| required.get(lang)),
+                plot => plot::plot(&result.id, growth),
+            }),
+            written => written.map(|written| context! { student => &written.student, model => written.model.get(lang) }),
+        }
+    }
+
+    fn failure(&self, failure: &Failure) -> Value {
+        let cells = || failure.arguments.iter().flat_map(|argument| argument.rows.iter().flatten());
+        let is_drawn = cells().count() <= MAX_DRAWN_CELLS;
+        context! {
+            call => &failure.call,
+            notation => &failure.notation,
+            got => failure.got.get(self.lang),
+            required => failure.required.get(self.lang),
+            why => failure.why.get(self.lang),
+            arguments => list(failure.arguments.iter().filter(|_| is_drawn).map(argument)),
+            has_header => cells().any(|cell| cell.role == CellRole::Header),
+            has_slack => cells().any(|cell| cell.role == CellRole::Slack),
+        }
+    }
+}
+
+fn argument(argument: &Argument) -> Value {
+    let role = |role| match role {
+        CellRole::Header => "header",
+        CellRole::Data => "data",
+        CellRole::Slack => "slack",
+    };
+    let rows = argument.rows.iter().map(|row| {
+        list(row.iter().map(|cell| context! { value => &cell.value, role => role(cell.role) }))
+    });
+    context! {
+        name => &argument.name,
+        is_array => argument.is_array,
+        width => argument.rows.iter().map(Vec::len).max(),
+        rows => list(rows),
+    }
+}

@@ -1,0 +1,193 @@
+//! The JSON of `--json` and `marks.json`. Its fields are promised to users: add, never rename.
+
+use crate::SourceLanguage;
+use crate::class::marks::{Decision, MarkedCopy, MarkedQuestion, Marksheet};
+use crate::class::points::Points;
+use crate::result::{Deviation, GrowthPoint, Verdict};
+use exam::text::Lang;
+use serde::{Serialize, Serializer};
+
+const FORMAT: u32 = 1;
+
+#[derive(Serialize)]
+struct Class<'a> {
+    format: u32,
+    seed: u64,
+    copies: Copies<'a>,
+    #[serde(skip_serializing_if = "<[_]>::is_empty")]
+    absent: &'a [String],
+}
+
+/// Worded one copy at a time, to spare memory.
+struct Copies<'a>(&'a [MarkedCopy], Lang);
+
+impl Serialize for Copies<'_> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_seq(self.0.iter().map(|marked| copy(marked, self.1)))
+    }
+}
+
+#[derive(Serialize)]
+struct Copy<'a> {
+    name: &'a str,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    mark: Option<Points>,
+    out_of: Points,
+    pending: bool,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    error: Option<&'a str>,
+    language: Option<SourceLanguage>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    teacher: Option<Teacher<'a>>,
+    notes: Vec<&'a str>,
+    questions: Vec<Question<'a>>,
+}
+
+#[derive(Serialize)]
+struct Question<'a> {
+    id: &'a str,
+    function: Option<&'a str>,
+    verdict: Verdict,
+    points: Points,
+    out_of: Points,
+    cases: usize,
+    counterexample: Option<&'a str>,
+    notes: Vec<String>,
+    #[serde(flatten)]
+    details: Details<'a>,
+}
+
+#[derive(Serialize)]
+struct Details<'a> {
+    #[serde(skip_serializing_if = "Option::is_none")]
+    line: Option<usize>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    failure: Option<Failure<'a>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    diagnostic: Option<Diagnostic<'a>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    growth: Option<Growth<'a>>,
+    #[serde(skip_serializing_if = "<[_]>::is_empty")]
+    deviations: &'a [Deviation],
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    mistakes: Vec<&'a str>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    written: Option<Written<'a>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    teacher: Option<Teacher<'a>>,
+}
+
+#[derive(Serialize)]
+struct Failure<'a> {
+    notation: &'a str,
+    got: &'a str,
+    required: &'a str,
+    why: &'a str,
+}
+
+#[derive(Serialize)]
+struct Diagnostic<'a> {
+    line: usize,
+    column: usize,
+    message: &'a str,
+}
+
+#[derive(Serialize)]
+struct Growth<'a> {
+    measured: &'a str,
+    required: Option<&'a str>,
+    measure: &'a str,
+    /// Only for a cost verdict: they would otherwise be most of the file.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    points: Option<&'a [GrowthPoint]>,
+}
+
+#[derive(Serialize)]
+struct Written<'a> {
+    student: &'a str,
+    /// Only for an answer that is left to the teacher.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    model: Option<&'a str>,
+    right_parts: u32,
+    parts: u32,
+}
+
+#[derive(Serialize)]
+struct Teacher<'a> {
+    points: Option<Points>,
+    comment: &'a str,
+}
+
+impl Marksheet {
+    /// The marks as the documented JSON, with its messages in `lang`.
+    pub fn json(&self, lang: Lang) -> impl Serialize {
+        Class {
+            format: FORMAT,
+            seed: self.seed,
+            copies: Copies(&self.copies, lang),
+            absent: &self.absent,
+        }
+    }
+}
+
+fn copy(copy: &MarkedCopy, lang: Lang) -> Copy<'_> {
+    Copy {
+        name: copy.name(),
+        mark: copy.mark,
+        out_of: copy.out_of,
+        pending: copy.is_pending(),
+        error: copy.error.as_ref().map(|error| error.get(lang)),
+        language: copy.handin.language,
+        teacher: copy.decision.as_ref().map(teacher),
+        notes: copy.remarks(lang),
+        questions: copy.questions.iter().map(|marked| question(marked, lang)).collect(),
+    }
+}
+
+fn question(question: &MarkedQuestion, lang: Lang) -> Question<'_> {
+    let result = &question.result;
+    let details = Details {
+        line: result.line,
+        failure: result.failure.as_ref().map(|failure| Failure {
+            notation: &failure.notation,
+            got: failure.got.get(lang),
+            required: failure.required.get(lang),
+            why: failure.why.get(lang),
+        }),
+        diagnostic: result.diagnostic.as_ref().map(|diagnostic| Diagnostic {
+            line: diagnostic.line,
+            column: diagnostic.column,
+            message: diagnostic.message.get(lang),
+        }),
+        growth: result.growth.as_ref().map(|growth| Growth {
+            measured: growth.measured.get(lang),
+            required: growth.required.as_ref().map(|required| required.get(lang)),
+            measure: growth.measure.get(lang),
+            points: (result.verdict == Verdict::TooCostly).then_some(&growth.points),
+        }),
+        deviations: &result.deviations,
+        mistakes: result.notes.iter().filter_map(|note| note.mistake.as_deref()).collect(),
+        written: result.written.as_ref().map(|written| Written {
+            student: &written.student,
+            model: (result.verdict == Verdict::NeedsReview).then(|| written.model.get(lang)),
+            right_parts: written.right_parts,
+            parts: written.parts,
+        }),
+        teacher: question.decision.as_ref().map(teacher),
+    };
+    Question {
+        id: &result.id,
+        function: result.function.as_deref(),
+        verdict: result.verdict,
+        points: question.points,
+        out_of: question.out_of,
+        cases: result.cases,
+        counterexample: result.failure.as_ref().map(|failure| failure.call.as_str()),
+        notes: question.notes(lang),
+        details,
+    }
+}
+
+fn teacher(decision: &Decision) -> Teacher<'_> {
+    Teacher { points: decision.points, comment: &decision.comment }
+}

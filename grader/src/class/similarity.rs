@@ -1,0 +1,151 @@
+//! Finds copies that are alike beyond renaming, comments and layout.
+//!
+//! A copy is the set of its passages: runs of [`PASSAGE`] tokens in which a name is replaced by the
+//! distance to its previous use in the run. Passages of the handout are dropped, and so are those
+//! that many copies share. Each remaining passage is in a bounded number of copies, so counting
+//! what pairs share takes a time linear in the size of the class.
+
+use super::intake::Handin;
+use super::tokens::{Kind, tokens};
+use crate::SourceLanguage;
+use rayon::prelude::*;
+use std::cmp::Reverse;
+use std::collections::{BTreeMap, BTreeSet, HashSet};
+
+const PASSAGE: usize = 16;
+/// Several times a full answer. The rest of a longer copy is not compared.
+const MAX_TOKENS: usize = 5000;
+/// About two functions' worth: short right answers converge.
+const MIN_SHARED_PASSAGES: usize = 100;
+const MIN_PERCENT: usize = 60;
+
+pub(super) struct Pair {
+    /// Indices in the class.
+    pub copies: [usize; 2],
+    /// How much of the uncommon code of the smaller copy is in the other.
+    pub percent: usize,
+}
+
+pub(super) struct Similarity {
+    /// The uncommon passages, with the copies that hold each, sorted.
+    holders: Vec<(u64, u32)>,
+    /// The closest first.
+    pub pairs: Vec<Pair>,
+}
+
+impl Similarity {
+    pub fn of(copies: &[&Handin], handouts: &[(SourceLanguage, String)]) -> Self {
+        let given = handouts.iter().flat_map(|(language, source)| passages(*language, source));
+        let given: HashSet<u64> = given.map(|passage| passage.hash).collect();
+        let own = |(index, copy): (usize, &&Handin)| {
+            let hashes: BTreeSet<u64> =
+                passages_of(copy).iter().map(|passage| passage.hash).collect();
+            hashes
+                .into_iter()
+                .filter(|hash| !given.contains(hash))
+                .map(move |hash| (hash, index as u32))
+        };
+        let mut all: Vec<(u64, u32)> = copies.par_iter().enumerate().flat_map_iter(own).collect();
+        all.par_sort_unstable();
+        let many = (copies.len() / 3).clamp(4, 12);
+        let mut uncommon = vec![0; copies.len()];
+        let mut holders = Vec::new();
+        for group in all.chunk_by(|a, b| a.0 == b.0).filter(|group| group.len() <= many) {
+            group.iter().for_each(|&(_, copy)| uncommon[copy as usize] += 1);
+            if group.len() > 1 {
+                holders.extend_from_slice(group);
+            }
+        }
+        drop(all);
+        Similarity { pairs: close_pairs(&holders, &uncommon), holders }
+    }
+
+    /// The lines of `copy`, from 1, that hold an uncommon passage also found in copy number `other`.
+    pub fn shared_lines(&self, copy: &Handin, other: usize) -> BTreeSet<usize> {
+        let is_shared =
+            |passage: &Passage| self.holders.binary_search(&(passage.hash, other as u32)).is_ok();
+        passages_of(copy).into_iter().filter(is_shared).flat_map(|passage| passage.lines).collect()
+    }
+}
+
+fn close_pairs(holders: &[(u64, u32)], uncommon: &[usize]) -> Vec<Pair> {
+    let mut shared: BTreeMap<[u32; 2], usize> = BTreeMap::new();
+    for group in holders.chunk_by(|a, b| a.0 == b.0) {
+        for (rank, &(_, second)) in group.iter().enumerate() {
+            group[..rank]
+                .iter()
+                .for_each(|&(_, first)| *shared.entry([first, second]).or_default() += 1);
+        }
+    }
+    let pair = |(copies, count): ([u32; 2], usize)| {
+        let copies = copies.map(|copy| copy as usize);
+        let percent = 100 * count / uncommon[copies[0]].min(uncommon[copies[1]]);
+        (count >= MIN_SHARED_PASSAGES && percent >= MIN_PERCENT).then_some(Pair { copies, percent })
+    };
+    let mut pairs: Vec<Pair> = shared.into_iter().filter_map(pair).collect();
+    pairs.sort_by_key(|pair| Reverse(pair.percent));
+    pairs
+}
+
+struct Passage {
+    hash: u64,
+    lines: std::ops::RangeInclusive<usize>,
+}
+
+/// A token that counts.
+struct Unit {
+    hash: u64,
+    /// For a name: how many units back it was last used.
+    last_use: Option<usize>,
+    line: usize,
+}
+
+fn passages_of(copy: &Handin) -> Vec<Passage> {
+    copy.language.map(|language| passages(language, &copy.source)).unwrap_or_default()
+}
+
+fn passages(language: SourceLanguage, source: &str) -> Vec<Passage> {
+    let passage = |run: &[Unit]| {
+        let values = run.iter().enumerate().map(|(at, unit)| match unit.last_use {
+            Some(distance) if distance <= at => distance as u64,
+            _ => unit.hash,
+        });
+        Passage { hash: mix(values), lines: run[0].line..=run[PASSAGE - 1].line }
+    };
+    units(language, source).windows(PASSAGE).map(passage).collect()
+}
+
+fn units(language: SourceLanguage, source: &str) -> Vec<Unit> {
+    let mut units = Vec::new();
+    let mut uses: BTreeMap<&str, usize> = BTreeMap::new();
+    let mut line = 1;
+    for token in tokens(language, source) {
+        let is_layout = matches!(token.text, "(" | ")" | ";" | "{" | "}" | "begin" | "end");
+        let (text, last_use) = match token.kind {
+            Kind::Space | Kind::Comment => (None, None),
+            _ if is_layout => (None, None),
+            Kind::Name => {
+                (Some("name"), uses.insert(token.text, units.len()).map(|at| units.len() - at))
+            }
+            Kind::Text => (Some("text"), None),
+            _ => (Some(token.text), None),
+        };
+        units.extend(text.map(|text| Unit {
+            hash: mix(text.bytes().map(u64::from)),
+            last_use,
+            line,
+        }));
+        line += token.text.matches('\n').count();
+        if units.len() == MAX_TOKENS {
+            break;
+        }
+    }
+    units
+}
+
+/// FNV-1a over words: the standard hasher is not promised to stay the same.
+fn mix(values: impl Iterator<Item = u64>) -> u64 {
+    values.fold(0xcbf2_9ce4_8422_2325, |hash, value| {
+        (hash ^ value).wrapping_mul(0x100_0000_01b3).rotate_left(23)
+    })
+}

@@ -1,0 +1,73 @@
+//! What is stored. Every later release must open it: a new field needs a default.
+
+use crate::SourceLanguage;
+use crate::class::error::{ClassError, Result};
+use crate::class::intake::Handin;
+use crate::class::shard::Shard;
+use crate::class::teacher::{ReviewRow, Roster, Worksheet};
+use crate::result::CopyResult;
+use exam::paper::Paper;
+use exam::text::Text;
+use serde::{Deserialize, Serialize};
+use std::collections::BTreeMap;
+
+/// One copy and what grading it found.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub(in crate::class) struct Record {
+    /// A digest of everything that the result depends on.
+    pub key: String,
+    pub copy: Handin,
+    pub result: CopyResult,
+}
+
+/// A class, or a shard of one. It is written before any copy is graded.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub(in crate::class) struct Manifest {
+    pub run: Run,
+    pub shard: Option<Shard>,
+    /// A digest of all the copies of the class, those of other shards included.
+    pub class: String,
+    pub copies: Vec<Listed>,
+    /// The names of copies that are in another shard, or have left the class.
+    pub elsewhere: Vec<String>,
+    pub teacher: TeacherFiles,
+}
+
+/// A copy that the manifest expects a record of.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub(in crate::class) struct Listed {
+    pub id: String,
+    pub name: String,
+    pub key: String,
+    pub version: String,
+}
+
+/// How the copies were graded.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub(in crate::class) struct Run {
+    pub seed: u64,
+    pub grader: String,
+    pub toolchains: BTreeMap<SourceLanguage, String>,
+    pub zero_diff: Option<bool>,
+    /// The paper's formulas, as TOML.
+    pub paper: String,
+    pub title: Text,
+}
+
+impl Run {
+    pub fn paper(&self) -> Result<Paper> {
+        Paper::from_toml(&self.paper).map_err(|remark| ClassError::Input(remark.text()))
+    }
+}
+
+/// What the teacher gave, kept so that `report` needs none of it again.
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+pub(in crate::class) struct TeacherFiles {
+    /// As TOML.
+    pub rubric: String,
+    pub roster: Option<Roster>,
+    pub worksheet: Option<Worksheet>,
+    /// Decisions from review files outside the output folder.
+    pub review: Vec<ReviewRow>,
+    pub junit: bool,
+}

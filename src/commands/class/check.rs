@@ -1,0 +1,60 @@
+use super::copy_view;
+use super::options::GradingArgs;
+use crate::context::{Context, Outcome, Stop};
+use grader::class::{self, Rubric};
+use std::path::PathBuf;
+use std::process::ExitCode;
+
+#[derive(clap::Args)]
+pub struct Args {
+    /// The copy: a file, or several files, a folder or a zip that make one copy
+    #[arg(required = true, value_name = "FILE")]
+    paths: Vec<PathBuf>,
+    /// Print the result as JSON, as `grade` does
+    #[arg(long, conflicts_with = "format")]
+    json: bool,
+    /// Print the result as a platform reads it (see `mines-sat export`)
+    #[arg(long, value_name = "PLATFORM")]
+    format: Option<super::export::Platform>,
+    /// A rubric file, or `full` to check the written questions too
+    #[arg(long, value_name = "FILE", default_value = "default")]
+    rubric: PathBuf,
+    /// Grade any kind of file through EXE, which speaks the line protocol
+    #[arg(long, value_name = "EXE")]
+    command: Option<PathBuf>,
+    #[command(flatten)]
+    grading: GradingArgs,
+}
+
+pub fn run(args: Args, context: &Context) -> Outcome {
+    use super::export::Platform;
+    let lang = context.lang;
+    let sheet = class::check(
+        &args.paths,
+        args.grading.grading(args.command)?,
+        Rubric::load(&args.rubric)?,
+    )?;
+    if args.json {
+        context.print_json(&sheet.json(lang))?;
+    }
+    let copy = &sheet.copies[0];
+    if let Some(error) = &copy.error {
+        return Err(Stop::Fault(error.clone()));
+    }
+    match args.format {
+        Some(Platform::Gradescope) => context.print_json(&copy.gradescope_results(lang))?,
+        Some(Platform::Vpl) => context.print(&copy.vpl_output(vpl_maximum(), lang))?,
+        None if args.json => {}
+        None => context.print(&copy_view::render(copy, lang))?,
+    }
+    Ok(ExitCode::from(u8::from(!copy.is_all_right())))
+}
+
+fn vpl_maximum() -> Option<f64> {
+    std::env::var("VPL_GRADEMAX")
+        .ok()?
+        .trim()
+        .parse()
+        .ok()
+        .filter(|maximum| (0.01..=1e4).contains(maximum))
+}

@@ -1,0 +1,70 @@
+//! The options that several of these commands share.
+
+use crate::commands::reference::paper_args::PaperArgs;
+use crate::context::Stop;
+use exam::text::Lang;
+use grader::Settings;
+use grader::class::{Grading, Reporting};
+use std::path::PathBuf;
+
+#[derive(clap::Args)]
+pub struct GradingArgs {
+    /// Seed of the test cases
+    #[arg(long, value_name = "N", default_value_t = Settings::default().seed)]
+    seed: u64,
+    /// Run copies without confinement, where the system offers none: only for copies you trust
+    #[arg(long)]
+    unconfined: bool,
+    #[command(flatten)]
+    paper: PaperArgs,
+}
+
+impl GradingArgs {
+    pub fn grading(&self, command: Option<PathBuf>) -> Result<Grading, Stop> {
+        let settings = Settings {
+            seed: self.seed,
+            confined: !self.unconfined,
+            command,
+            ..Settings::default()
+        };
+        Ok(Grading { settings, paper: self.paper.paper()?, shard: None })
+    }
+}
+
+#[derive(clap::Args)]
+pub struct ReportingArgs {
+    /// Print the marks as JSON
+    #[arg(long)]
+    pub json: bool,
+    /// Keep the results in DIR, and write pages, spreadsheets and the review file there
+    #[arg(long, value_name = "DIR")]
+    pub out: Option<PathBuf>,
+    /// A rubric file (see `mines-sat rubric`), or `full` to mark the written questions too
+    #[arg(long, value_name = "FILE")]
+    rubric: Option<PathBuf>,
+    /// The class list (CSV, xlsx or ods), to show who handed in nothing
+    #[arg(long, value_name = "FILE", visible_alias = "roster")]
+    class_list: Option<PathBuf>,
+    /// Moodle's grading worksheet, to be filled in
+    #[arg(long, value_name = "FILE")]
+    worksheet: Option<PathBuf>,
+    /// Your points and comments, besides those in DIR/review.csv
+    #[arg(long, value_name = "FILE")]
+    review: Option<PathBuf>,
+    /// Also write DIR/junit.xml
+    #[arg(long)]
+    junit: bool,
+}
+
+impl ReportingArgs {
+    pub fn reporting(self, lang: Lang) -> Result<Reporting, Stop> {
+        let ReportingArgs { out, rubric, class_list, worksheet, review, junit, .. } = self;
+        if out.is_none() && (junit || worksheet.is_some()) {
+            return Err(Stop::Input(exam::text!(
+                "--worksheet and --junit write files: add --out DIR",
+                "--worksheet et --junit écrivent des fichiers : ajoutez --out DOSSIER"
+            )));
+        }
+        Ok(Reporting { lang, out, rubric, roster: class_list, worksheet, review, junit })
+    }
+}

@@ -3,6 +3,7 @@
 mod class;
 mod logic;
 mod reference;
+mod setup;
 
 use crate::context::{Context, Outcome};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
@@ -28,6 +29,8 @@ pub enum Command {
     Reference(reference::Command),
     #[command(flatten)]
     Logic(logic::Command),
+    #[command(flatten)]
+    Setup(setup::Command),
 }
 
 impl Command {
@@ -36,6 +39,7 @@ impl Command {
             Command::Class(command) => command.run(context),
             Command::Reference(command) => command.run(context),
             Command::Logic(command) => command.run(context),
+            Command::Setup(command) => command.run(context),
         }
     }
 }

@@ -129,6 +129,8 @@ fn bound_names(tokens: &[Token]) -> HashSet<String> {
         let follows = |texts: &[&str]| previous.is_some_and(|previous| previous.is_any(texts));
         match token.text.as_str() {
             "type" if !follows(&["("]) => (in_header, in_type) = (false, true),
+            // The toplevel prints a function as `<fun>`.
+            "fun" if follows(&["<"]) => {}
             "let" | "fun" | "for" => (in_header, in_type) = (true, false),
             "where" if !in_header => {
                 in_header = tokens.get(at + 1).is_some_and(|next| next.is("rec"))

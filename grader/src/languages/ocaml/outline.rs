@@ -149,6 +149,7 @@ impl Outline {
             .collect();
         let mut outline = Outline { items, links, definitions, needed: BTreeSet::new(), notes };
         outline.choose_needed();
+        outline.notes.extend(outline.unused_note());
         outline
     }
 
@@ -174,6 +175,30 @@ impl Outline {
             }
         }
         reached
+    }
+
+    /// An answer under a name that matches no question would otherwise vanish without a word.
+    fn unused_note(&self) -> Option<Text> {
+        const MOST_NAMED: usize = 12;
+        let is_unused = |&(index, item): &(usize, &Item)| {
+            item.is_binding() && item.has_parameters() && !self.needed.contains(&index)
+        };
+        let unused = self
+            .items
+            .iter()
+            .enumerate()
+            .filter(is_unused)
+            .flat_map(|(_, item)| &item.syntax.defines);
+        let is_stray =
+            |name: &&String| self.definitions.iter().all(|definition| definition.name != **name);
+        let names: Vec<&str> =
+            unused.filter(is_stray).take(MOST_NAMED).map(String::as_str).collect();
+        (!names.is_empty() && self.definitions.len() < QUESTIONS.len()).then(|| names.join(", ")).map(|names| {
+            text!(
+                "These functions bear the name of no question, and no answer uses them: {names}.",
+                "Ces fonctions ne portent le nom d'aucune question, et aucune réponse ne les utilise : {names}."
+            )
+        })
     }
 
     fn choose_needed(&mut self) {

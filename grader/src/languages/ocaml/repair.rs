@@ -24,6 +24,9 @@ use std::collections::HashMap;
 const ALLOWANCE: u32 = 300;
 const OVERWHELMED: u32 = 60;
 
+/// The printed types by name, or else the file and what is wrong with it.
+type Typed = Result<HashMap<String, Printed>, (Assembly, Complaint)>;
+
 pub(super) struct Builder<'a> {
     pub toolchain: &'a Toolchain,
     pub scratch: &'a Scratch,
@@ -157,12 +160,8 @@ impl Builder<'_> {
         }
     }
 
-    /// The types of the answers up to the group of `last`, or the file and what is wrong with it.
-    fn types(
-        &mut self,
-        last: usize,
-        probed: Option<usize>,
-    ) -> Result<Result<HashMap<String, Printed>, (Assembly, Complaint)>, Fault> {
+    /// The types of the answers up to the group of `last`.
+    fn types(&mut self, last: usize, probed: Option<usize>) -> Result<Typed, Fault> {
         let items = &self.outline.items;
         let end = (last..items.len())
             .find(|&index| items[index].group != items[last].group)
@@ -225,7 +224,9 @@ impl Builder<'_> {
                 let is_grafted = helpers
                     .iter()
                     .any(|(helper, _)| self.plan.grafts.contains_key(&(item, helper.number)));
-                if is_grafted && complaint.range.is_some() {
+                let origin = complaint.range.as_ref().map(|range| file.origin(range.start));
+                if is_grafted && matches!(origin, Some(Origin::Item { item: at, .. }) if at == item)
+                {
                     *diagnostic = self.diagnostic(item, &file, &complaint);
                 }
                 return Ok(false);

@@ -1,0 +1,46 @@
+# `make demo` and `make test` install what they lack, on Debian or Ubuntu.
+
+SUDO := $(if $(filter 0,$(shell id -u)),,sudo)
+CARGO ?= cargo
+TOOLS := $(CURDIR)/target/tools
+
+# $(call need,TEST,PACKAGES) installs PACKAGES unless TEST succeeds.
+need = @($(1)) >/dev/null 2>&1 || { $(SUDO) apt-get update -qq && \
+	$(SUDO) env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends $(2); }
+
+.PHONY: demo test lint bench evidence test-ocaml5 package ocaml test-tools
+
+demo: ocaml
+	$(CARGO) run --release --quiet -- grade data/demo --out target/demo
+
+test: test-tools
+	$(CARGO) test --workspace --locked
+
+lint:
+	$(CARGO) fmt --all --check
+	$(CARGO) clippy --workspace --all-targets --locked -- -D warnings
+
+ocaml:
+	$(call need,command -v cc,build-essential)
+	$(call need,command -v ocamlc && command -v ocaml,ocaml-nox)
+
+test-tools: ocaml
+	$(call need,command -v python3,python3)
+	$(call need,parallel --version | grep GNU,parallel)
+	$(call need,command -v chromium || command -v chromium-browser,chromium)
+
+# The corpus on OCaml 5.3, built once from the npm package `ocaml`.
+OCAML5 := $(TOOLS)/ocaml-5.3.0
+
+$(OCAML5)/bin/ocamlc:
+	$(call need,command -v npm,npm)
+	rm -rf $(OCAML5)-source && mkdir -p $(OCAML5)-source
+	cd $(OCAML5)-source && tar xzf "$$(npm pack --silent ocaml@5.3.0)" --strip-components=1
+	cd $(OCAML5)-source && sh ./configure --quiet --prefix=$(OCAML5) --disable-ocamldoc \
+		--disable-ocamltest --disable-debugger --disable-debug-runtime --disable-instrumented-runtime
+	$(MAKE) -s -C $(OCAML5)-source -j2
+	$(MAKE) -s -C $(OCAML5)-source install
+	rm -rf $(OCAML5)-source
+
+test-ocaml5: ocaml $(OCAML5)/bin/ocamlc
+	PATH="$(OCAML5)/bin:$$PATH" $(CARGO) test --workspace --locked --test corpus

@@ -1,0 +1,34 @@
+//! Grades every copy under `data/`, as one named test each. `data/README.md` gives the format.
+
+mod copies;
+mod expected;
+
+use copies::SampleCopy;
+use expected::Expected;
+use grader::{Grader, Settings};
+use libtest_mimic::{Arguments, Failed, Trial};
+use std::process::ExitCode;
+use std::sync::LazyLock;
+
+/// One grader for each rule at `diff = 0`. Each prepares its cases and toolchains once.
+static GRADERS: LazyLock<[Grader; 3]> = LazyLock::new(|| {
+    [None, Some(false), Some(true)]
+        .map(|zero_diff| Grader::new(Settings { zero_diff, ..Settings::default() }))
+});
+
+fn main() -> ExitCode {
+    let trial = |copy: SampleCopy| Trial::test(copy.name.clone(), move || check(&copy));
+    let mut trials: Vec<Trial> = copies::all().into_iter().map(trial).collect();
+    trials.push(Trial::test("every_file_is_a_copy_or_its_verdicts", || report(copies::strays())));
+    libtest_mimic::run(&Arguments::from_args(), trials).exit_code()
+}
+
+fn check(copy: &SampleCopy) -> Result<(), Failed> {
+    let expected = Expected::read(&copy.verdicts)?;
+    let grader = &GRADERS[expected.zero_diff.map_or(0, |value| 1 + usize::from(value))];
+    report(expected.differences(&grader.grade(&copy.submission()?)))
+}
+
+fn report(faults: Vec<String>) -> Result<(), Failed> {
+    if faults.is_empty() { Ok(()) } else { Err(faults.join("\n").into()) }
+}

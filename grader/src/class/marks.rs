@@ -6,7 +6,7 @@ use super::store::Record;
 use super::teacher::Decisions;
 use super::{Rubric, questions};
 use crate::result::{Note, QuestionResult, Verdict};
-use exam::text::Text;
+use exam::text::{Lang, Text};
 
 /// A marked class.
 #[derive(Debug)]
@@ -74,9 +74,9 @@ impl MarkedQuestion {
     }
 
     /// `Q14 place`, for instance.
-    pub fn title(&self) -> String {
-        match &self.result.function {
-            Some(function) => format!("{} {function}", self.label()),
+    pub fn title(&self, lang: Lang) -> String {
+        match questions::subject(&self.result.id, lang) {
+            Some(subject) => format!("{} {subject}", self.label()),
             None => self.label(),
         }
     }
@@ -94,16 +94,10 @@ impl MarkedQuestion {
 }
 
 impl MarkedCopy {
-    /// `written` holds the results of the written questions, if the rubric has any.
-    pub(super) fn new(
-        record: Record,
-        written: Vec<QuestionResult>,
-        rubric: &Rubric,
-        decisions: &Decisions,
-    ) -> Self {
+    /// A question that has no result is left to the teacher.
+    pub(super) fn new(record: Record, rubric: &Rubric, decisions: &Decisions) -> Self {
         let Record { copy: handin, result, .. } = record;
         let mut results = result.questions;
-        results.extend(written);
         let marked = rubric.questions.iter().filter(|_| result.error.is_none()).map(|question| {
             let result = match results.iter().position(|result| result.id == question.id) {
                 Some(index) => results.swap_remove(index),

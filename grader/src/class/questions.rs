@@ -1,5 +1,7 @@
 //! The questions that a rubric can mark, with their points in the built-in rubrics.
 
+use exam::text::Lang;
+
 /// A programming question.
 pub(super) struct Function {
     pub id: &'static str,
@@ -26,7 +28,26 @@ pub(super) const FUNCTIONS: [Function; 11] = [
 ];
 
 /// The written questions, and their points in the full rubric.
-pub(super) const WRITTEN: [(&str, f64); 0] = [];
+const WRITTEN: [(&str, f64); 18] = [
+    ("q1", 1.0),
+    ("q2", 1.5),
+    ("q3", 1.5),
+    ("q4", 1.0),
+    ("q5", 1.0),
+    ("q6", 1.5),
+    ("q7", 1.0),
+    ("q8-cost", 0.5),
+    ("q9-cost", 0.5),
+    ("q12", 1.0),
+    ("q13", 1.5),
+    ("q14-cost", 0.5),
+    ("q18-cost", 0.5),
+    ("q19-cost", 0.5),
+    ("q20", 2.5),
+    ("q21", 1.0),
+    ("q22", 1.5),
+    ("q24", 1.5),
+];
 
 pub(super) fn function_of(id: &str) -> Option<&'static str> {
     FUNCTIONS.iter().find(|function| function.id == id).map(|function| function.name)
@@ -46,12 +67,30 @@ pub(super) fn find(typed: &str) -> Option<&'static str> {
     let typed = squeeze(typed);
     let number = typed.trim_start_matches("question").trim_start_matches('q');
     let means = |id: &&str| {
-        squeeze(&id[1..]) == number || function_of(id).is_some_and(|name| squeeze(name) == typed)
+        [id, label(id).as_str()].iter().any(|name| squeeze(&name[1..]) == number)
+            || function_of(id).is_some_and(|name| squeeze(name) == typed)
     };
     all().into_iter().map(|(id, _)| id).find(means)
 }
 
-/// `Q8` for `q8`.
+/// `Q8` for `q8`, and `Q8c` for `q8-cost`.
 pub(super) fn label(id: &str) -> String {
-    id.replacen('q', "Q", 1)
+    id.replacen('q', "Q", 1).replace("-cost", "c")
+}
+
+/// What a question is about, where its label does not tell.
+pub(super) fn subject(id: &str, lang: Lang) -> Option<&'static str> {
+    function_of(id).or(id.ends_with("-cost").then_some(lang.pick("complexity", "complexité")))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_functions_and_the_written_questions_are_worth_twenty_each() {
+        assert_eq!(WRITTEN.map(|(id, _)| id), exam::written::IDS);
+        assert_eq!(WRITTEN.iter().map(|(_, points)| points).sum::<f64>(), 20.0);
+        assert_eq!(FUNCTIONS.iter().map(|function| function.points).sum::<f64>(), 20.0);
+    }
 }

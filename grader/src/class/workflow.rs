@@ -138,10 +138,11 @@ fn mark(
     decisions: &Decisions,
 ) -> Result<Marksheet> {
     let paper = rubric.has_written_questions().then(|| run.paper()).transpose()?;
-    let marked = records.into_par_iter().map(|record| {
-        let written =
-            paper.as_ref().map(|paper| written::mark(paper, &record.copy)).unwrap_or_default();
-        MarkedCopy::new(record, written, &rubric, decisions)
+    let marked = records.into_par_iter().map(|mut record| {
+        if let Some(paper) = &paper {
+            written::add_to(&mut record.result.questions, paper, &record.copy);
+        }
+        MarkedCopy::new(record, &rubric, decisions)
     });
     let copies = marked.collect();
     Ok(Marksheet {

@@ -1,12 +1,59 @@
-//! The written questions.
+//! The written questions, as results.
 
 use super::intake::Handin;
 use crate::SourceLanguage;
-use crate::result::QuestionResult;
+use crate::result::{QuestionResult, Verdict, Written};
 use exam::paper::Paper;
+use exam::text;
+use exam::text::Text;
+use exam::written::{self, CommentSyntax, Marked};
 
-pub(super) fn mark(_paper: &Paper, _copy: &Handin) -> Vec<QuestionResult> {
-    Vec::new()
+/// Adds the written answers of `copy` to the results of its functions.
+pub(super) fn add_to(results: &mut Vec<QuestionResult>, paper: &Paper, copy: &Handin) {
+    let syntax = match copy.language {
+        Some(SourceLanguage::Ocaml) | None => CommentSyntax::Ocaml,
+        Some(SourceLanguage::Rust | SourceLanguage::Command) => CommentSyntax::Slashes,
+        Some(SourceLanguage::Python) => CommentSyntax::Python,
+    };
+    let sheet = written::mark(paper, &copy.source, syntax, &copy.prose);
+    // The paper asks for question 23 in prose, so a description may stand for the code.
+    let unwritten =
+        results.iter_mut().find(|result| result.id == "q23" && result.verdict == Verdict::Missing);
+    if let (Some(q23), Some(description)) = (unwritten, sheet.q23_description) {
+        q23.verdict = Verdict::NeedsReview;
+        q23.written = Some(Written {
+            student: description.text,
+            model: sheet.q23_model,
+            right_parts: 0,
+            parts: 1,
+        });
+    }
+    results.extend(sheet.answers.into_iter().map(|answer| result(answer, copy.has_unread_files)));
+}
+
+fn result(answer: Marked, has_unread_files: bool) -> QuestionResult {
+    let Marked { id, student, model, right_parts, parts, line, remark, .. } = answer;
+    let (verdict, remark) = match answer.verdict {
+        written::Verdict::Correct => (Verdict::Correct, remark),
+        written::Verdict::Wrong => (Verdict::Wrong, remark),
+        written::Verdict::NeedsReview => (Verdict::NeedsReview, remark),
+        written::Verdict::Missing if has_unread_files => {
+            let doubt = text!(
+                "The answer may be in a file that could not be read.",
+                "La réponse est peut-être dans un fichier qui n'a pas pu être lu."
+            );
+            (Verdict::NeedsReview, Some(doubt))
+        }
+        written::Verdict::Missing => return QuestionResult::new(id, None, Verdict::Missing),
+    };
+    // No report sets the model beside a right answer, and a large class would hold it many times.
+    let model = if verdict == Verdict::Correct { Text::default() } else { model };
+    QuestionResult {
+        line,
+        written: Some(Written { student, model, right_parts, parts }),
+        notes: remark.into_iter().map(Into::into).collect(),
+        ..QuestionResult::new(id, None, verdict)
+    }
 }
 
 pub(super) fn handouts(_paper: &Paper) -> Vec<(SourceLanguage, String)> {

@@ -20,8 +20,10 @@ pub fn render(copy: &MarkedCopy, lang: Lang) -> String {
     let widest = |width: &dyn Fn(&MarkedQuestion) -> usize| {
         copy.questions.iter().map(width).max().unwrap_or(0)
     };
-    let widths =
-        [widest(&|q| q.title().width()), widest(&|q| q.result.verdict.label().get(lang).width())];
+    let widths = [
+        widest(&|q| q.title(lang).width()),
+        widest(&|q| q.result.verdict.label().get(lang).width()),
+    ];
     for question in &copy.questions {
         blocks.push(headline(question, widths, lang));
         let details = details(copy, question, lang);
@@ -46,7 +48,7 @@ fn headline(question: &MarkedQuestion, [title, label]: [usize; 2], lang: Lang) -
     let result = &question.result;
     let (style, symbol, cases) = (style_of(result.verdict), result.verdict.symbol(), result.cases);
     let (title, label) =
-        (padded(&question.title(), title), padded(result.verdict.label().get(lang), label));
+        (padded(&question.title(lang), title), padded(result.verdict.label().get(lang), label));
     let aside = match (result.verdict, &result.growth, result.line) {
         (Verdict::Correct, Some(growth), _) => {
             text!(

@@ -51,7 +51,7 @@ impl MarkedCopy {
 fn heading(question: &MarkedQuestion, lang: Lang) -> String {
     format!(
         "{}{} {}",
-        question.title(),
+        question.title(lang),
         lang.pick(":", " :"),
         question.result.verdict.label().get(lang)
     )

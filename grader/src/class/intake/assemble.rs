@@ -74,6 +74,7 @@ pub(super) fn handin(bundle: Bundle, name: String) -> Handin {
         prose,
         files: parts.into_iter().map(|part| part.path).collect(),
         notices,
+        has_unread_files: !unread_sizes.is_empty(),
         in_doubt,
     }
 }

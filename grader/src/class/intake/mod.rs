@@ -41,6 +41,8 @@ pub(super) struct Handin {
     pub files: Vec<String>,
     /// What the teacher should look at, such as a file that could not be graded.
     pub notices: Vec<Text>,
+    /// Whether answers may stand in a file that only the teacher can read.
+    pub has_unread_files: bool,
     /// Whether the teacher must confirm that the right files were graded.
     pub in_doubt: bool,
     /// Changes with the content of the copy.

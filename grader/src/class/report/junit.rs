@@ -60,7 +60,7 @@ fn suite(xml: &mut Xml, copy: &MarkedCopy, lang: Lang) -> io::Result<()> {
             })?;
         }
         copy.questions.iter().try_for_each(|question| {
-            element(xml, "testcase", &case(question.title()), |xml| {
+            element(xml, "testcase", &case(question.title(lang)), |xml| {
                 properties(
                     xml,
                     [("points", question.points.value()), ("out_of", question.out_of.value())],

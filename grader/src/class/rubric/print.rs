@@ -39,7 +39,7 @@ impl Rubric {
             )),
             "[questions]\n".to_owned(),
         ];
-        parts.extend(self.questions.iter().map(question_line));
+        parts.extend(self.questions.iter().map(|question| question_line(question, lang)));
         parts.push("\n".to_owned());
         parts.push(comment(text!(
             "Partial credit: the share of a question's points, from 0 to 1, that a verdict earns.",
@@ -73,7 +73,7 @@ fn commented(setting: String, comment: &str) -> String {
     format!("{setting:<22} # {comment}\n")
 }
 
-fn question_line(question: &RubricQuestion) -> String {
+fn question_line(question: &RubricQuestion, lang: Lang) -> String {
     let (id, points) = (question.id, question.points.value());
     let credit =
         question.credit.iter().map(|(verdict, share)| format!(", {} = {share}", verdict.key()));
@@ -81,8 +81,8 @@ fn question_line(question: &RubricQuestion) -> String {
         credit if credit.is_empty() => format!("{id} = {points}"),
         credit => format!("{id} = {{ points = {points}{credit} }}"),
     };
-    match questions::function_of(id) {
-        Some(function) => commented(setting, function),
+    match questions::subject(id, lang) {
+        Some(subject) => commented(setting, subject),
         None => setting + "\n",
     }
 }

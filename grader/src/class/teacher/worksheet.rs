@@ -166,9 +166,12 @@ fn comment(copy: &MarkedCopy, lang: Lang) -> String {
         points.collect::<Vec<_>>().join(" · ")
     };
     let remark = copy.decision.as_ref().map_or("", |decision| &decision.comment);
-    format!("{SIGNATURE} {points} {}", quick_xml::escape::partial_escape(remark))
-        .trim_end()
-        .to_owned()
+    let remark = quick_xml::escape::partial_escape(remark);
+    [SIGNATURE, &points, &remark]
+        .into_iter()
+        .filter(|part| !part.is_empty())
+        .collect::<Vec<_>>()
+        .join(" ")
 }
 
 fn omissions(copies: &[MarkedCopy], participants: &[Participant]) -> Vec<Text> {

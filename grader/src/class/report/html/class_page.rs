@@ -2,13 +2,13 @@
 
 use super::mistakes::{self, Mistake};
 use super::{Pages, list, listing, tone};
-use crate::class::Points;
 use crate::class::error::Result;
 use crate::class::intake::Handin;
 use crate::class::marks::{MarkedCopy, MarkedQuestion, Marksheet};
 use crate::class::report::student_page;
 use crate::class::similarity::{Pair, Similarity};
 use crate::class::store::Manifest;
+use crate::class::{Points, names, questions};
 use crate::result::Verdict;
 use minijinja::{Value, context};
 use std::collections::BTreeSet;
@@ -117,8 +117,8 @@ impl Pages {
         let shares = ["right", "partial", "wrong", "pending", "blank"]
             .map(|tone| context! { tone, count => count(tone) });
         context! {
-            label => crate::class::questions::label(question.id),
-            function => crate::class::questions::function_of(question.id),
+            label => questions::label(question.id),
+            function => questions::subject(question.id, self.lang),
             out_of => question.points.display(self.lang),
             percent => percent(count("right"), outcomes.len()),
             shares => list(shares),
@@ -126,8 +126,9 @@ impl Pages {
     }
 
     fn mistake(&self, mistake: &Mistake) -> Value {
-        let mut titles: Vec<String> = mistake.answers.iter().map(|answer| answer.title()).collect();
-        titles.sort_by_cached_key(|title| crate::class::names::sort_key(title));
+        let mut titles: Vec<String> =
+            mistake.answers.iter().map(|answer| answer.title(self.lang)).collect();
+        titles.sort_by_cached_key(|title| names::sort_key(title));
         let named = mistake.copies.iter().take(NAMED);
         context! {
             diagnosis => mistake.diagnosis.map(|text| text.get(self.lang)),
@@ -160,7 +161,7 @@ impl Pages {
         });
         let (_, first) = waiting.first()?;
         Some(context! {
-            title => first.title(),
+            title => first.title(self.lang),
             model => first.result.written.as_ref().map(|written| written.model.get(self.lang)),
             count => waiting.len(),
             entries => list(entries),

@@ -4,6 +4,7 @@ use super::listing::{self, MAX_LINES, Underline};
 use super::{Pages, list, plot};
 use crate::class::error::Result;
 use crate::class::marks::{Decision, MarkedCopy, MarkedQuestion};
+use crate::class::{Points, questions};
 use crate::result::{Argument, CellRole, Failure, Verdict};
 use minijinja::{Value, context};
 
@@ -38,10 +39,8 @@ impl Pages {
             context! { number, html, answers => list(answers.map(|(_, view)| view)), errors => list(errors) }
         };
         let listing = list((1..).zip(&lines).map(line));
-        let points =
-            copy.questions.iter().map(|question| question.points).sum::<crate::class::Points>();
-        let total =
-            copy.questions.iter().map(|question| question.out_of).sum::<crate::class::Points>();
+        let points = copy.questions.iter().map(|question| question.points).sum::<Points>();
+        let total = copy.questions.iter().map(|question| question.out_of).sum::<Points>();
         let page = context! {
             name => copy.name(),
             mark => copy.shown_mark().map(|mark| mark.display(lang)),
@@ -77,7 +76,7 @@ impl Pages {
         context! {
             id => &result.id,
             label => question.label(),
-            function => result.function.as_deref(),
+            function => questions::subject(&result.id, lang),
             verdict => self.verdict(result.verdict),
             is_overridden => question.is_overridden(),
             is_reviewed => question.is_overridden() && result.verdict == Verdict::NeedsReview,

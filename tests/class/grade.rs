@@ -1,0 +1,104 @@
+use crate::support::*;
+use predicates::str::contains;
+use serde_json::json;
+
+#[test]
+fn the_json_has_the_promised_fields_and_leaves_nothing_on_disk() {
+    let desk = Desk::with_class();
+    desk.put("class/model.ml", exam::OCAML_MODEL);
+    let before = desk.files("");
+    let json = desk.json("grade class");
+    assert_eq!(desk.files(""), before);
+    assert_eq!((&json["format"], &json["seed"]), (&json!(1), &json!(2010)));
+    assert_eq!(marks(&json), ["copy-a=1", "copy-b=0", "model=20"]);
+    assert_eq!(json["copies"][1]["out_of"], 20);
+    let place = question(&json["copies"][1], "q14");
+    for (field, value) in [
+        ("function", json!("place")),
+        ("verdict", json!("wrong")),
+        ("points", json!(0)),
+        ("out_of", json!(1)),
+    ] {
+        assert_eq!(place[field], value);
+    }
+    assert!(place["cases"].as_u64().unwrap() > 0);
+    assert!(place["counterexample"].as_str().unwrap().starts_with("place [|"));
+    assert!(place["notes"].is_array());
+}
+
+#[test]
+fn the_json_is_the_same_bytes_for_any_number_of_jobs_and_any_place() {
+    let (desk, elsewhere) = (Desk::with_class(), Desk::with_class());
+    let by_folder = desk.stdout("grade class --json --jobs 1");
+    assert_eq!(
+        by_folder,
+        elsewhere.stdout("grade class/copy-b.ml class/copy-a.ml --json --jobs 8")
+    );
+}
+
+#[test]
+fn notes_carry_the_compilers_message_and_the_steps_of_a_cost_verdict() {
+    let desk = Desk::new();
+    desk.put("copy.ml", format!("{Q15_COSTLY}let place c x = c.(0) + true\n"));
+    let copy = &desk.json("grade copy.ml")["copies"][0];
+    let (costly, broken) = (question(copy, "q15"), question(copy, "q14"));
+    assert_eq!((&costly["verdict"], &costly["points"]), (&json!("too_costly"), &json!(0.5)));
+    let first = &costly["growth"]["points"][0];
+    assert!(
+        costly["notes"].to_string().contains(&format!("{} → {}", first["size"], first["steps"]))
+    );
+    assert!(broken["notes"][0].as_str().unwrap().starts_with("line 4, column 25: "), "{broken}");
+}
+
+#[test]
+fn the_table_shows_marks_and_explains_its_signs_in_the_readers_language() {
+    let table = Desk::with_class().stdout("grade class --lang fr");
+    let row = |name| {
+        table
+            .lines()
+            .find(|line| line.starts_with(name))
+            .unwrap()
+            .split_whitespace()
+            .collect::<String>()
+    };
+    assert_eq!(row("copy-a"), "copy-a1····✓······");
+    assert_eq!(row("copy-b"), "copy-b0····✗······");
+    assert!(table.contains("✓ juste  ✗ faux  · non traité\n2 copies ; moyenne 0,5"), "{table}");
+}
+
+#[test]
+fn a_name_cannot_command_the_terminal() {
+    let desk = Desk::new();
+    desk.put("class/a\x1b[2J\nb\u{202e}.pdf", PDF);
+    let run = desk
+        .command(PROGRAM)
+        .args(["grade", "class"])
+        .env("CLICOLOR_FORCE", "1")
+        .assert()
+        .success();
+    for stream in [&run.get_output().stdout, &run.get_output().stderr] {
+        assert!(String::from_utf8_lossy(stream).contains("a\u{fffd}[2J b\u{fffd}"));
+    }
+}
+
+#[test]
+fn bad_paths_are_named() {
+    let desk = Desk::new();
+    desk.put("empty/.DS_Store", "").put("broken.zip", "not a zip");
+    desk.refuses("grade nowhere.ml", "nowhere.ml: no such file");
+    desk.refuses("grade empty", "empty: holds no copy");
+    desk.refuses("grade broken.zip", "broken.zip: not a zip");
+    desk.refuses("grade empty --junit", "add --out");
+}
+
+#[test]
+fn a_class_without_its_compiler_is_a_fault_of_the_environment() {
+    let desk = Desk::with_class();
+    desk.command(PROGRAM)
+        .args(["grade", "class"])
+        .env("PATH", "/nowhere")
+        .assert()
+        .code(3)
+        .stdout("")
+        .stderr(contains("OCaml"));
+}

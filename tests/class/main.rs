@@ -1,0 +1,19 @@
+//! A teacher's evening, through the program as they run it and the real compiler.
+
+mod browser;
+mod check;
+mod class_list;
+mod compatibility;
+mod export;
+mod grade;
+mod intake;
+mod moodle;
+mod pages;
+mod review;
+mod rubric;
+mod shards;
+mod similarity;
+mod spreadsheets;
+mod store;
+mod support;
+mod written;

@@ -1,0 +1,102 @@
+use crate::support::*;
+use predicates::str::contains;
+
+const WORKSHEET: &str = "\
+Identifiant,Nom complet,Matricule,Note,Note maximale,Dernière modification (note),Feedback par commentaires
+Participant11,Élève Un,007,,\"50,00\",-,
+Participant12,Élève Deux,=1+1,,\"50,00\",-,\"- Venez me voir,\nmerci\"
+Participant13,Élève Scan,9,,\"50,00\",-,
+Participant14,Élève Absent,10,\"3,50\",\"50,00\",-,
+";
+
+fn desk() -> Desk {
+    let desk = Desk::new();
+    desk.put(
+        "dm.zip",
+        zip(&[
+            ("Élève Un_11_assignsubmission_file/sat.ml", RIGHT.as_bytes()),
+            ("Élève Deux_12_assignsubmission_file/sat.ml", WRONG.as_bytes()),
+            ("Élève Scan_13_assignsubmission_file/sat.pdf", PDF),
+        ]),
+    );
+    desk
+}
+
+fn filled(desk: &Desk) -> Vec<Vec<String>> {
+    csv_rows(&desk.read("out/moodle-worksheet.csv"), b',')
+}
+
+fn column(rows: &[Vec<String>], index: usize) -> Vec<&str> {
+    rows[1..].iter().map(|row| row[index].as_str()).collect()
+}
+
+#[test]
+fn the_worksheet_gets_final_marks_on_its_own_scale_and_keeps_the_rest() {
+    let desk = desk();
+    desk.put("sheet.csv", WORKSHEET)
+        .run("grade dm.zip --out out --worksheet sheet.csv")
+        .success()
+        .stderr(contains("until reviewed: Élève Scan"));
+    let (before, after) = (csv_rows(WORKSHEET, b','), filled(&desk));
+    assert_eq!(after[0], before[0]);
+    for kept in [0, 1, 4, 5] {
+        assert_eq!(column(&after, kept), column(&before, kept));
+    }
+    assert_eq!(column(&after, 2), ["007", "'=1+1", "9", "10"]);
+    assert_eq!(column(&after, 3), ["2.5", "0", "", "3.50"]);
+    assert!(after[1][6].contains("Q14 1/1"));
+    assert_eq!(after[2][6], before[2][6]);
+
+    desk.put("out/review.csv", "copy,question,points,comment\nÉlève Scan,total,10,a <b\n")
+        .stdout("report out");
+    let reviewed = &filled(&desk)[3];
+    assert_eq!([&reviewed[3], &reviewed[6]], ["25", "[mines-sat] a &lt;b"]);
+}
+
+#[test]
+fn the_feedback_zip_gives_each_student_their_own_page() {
+    let desk = desk();
+    desk.stdout("grade dm.zip --out out");
+    let pages = unzip(&desk.path("out/moodle-feedback.zip"));
+    assert_eq!(pages.len(), 3);
+    let page = &pages["Élève Un_11_assignsubmission_file_/feedback.html"];
+    assert!(page.contains("Élève Un") && !page.contains("Élève Deux"));
+}
+
+#[test]
+fn a_teams_number_is_never_taken_for_a_participants() {
+    let desk = Desk::new();
+    desk.put(
+        "dm.zip",
+        zip_of_texts(&[
+            ("Team A_2_assignsubmission_file/a.ml", RIGHT),
+            ("Team B_1_assignsubmission_file/a.ml", WRONG),
+        ]),
+    );
+    let rows = "Participant 1,One,Team A,,20\nParticipant 2,Two,Team C,,20\nParticipant 3,Three,Team A,,20\nParticipant 4,Four,Team B,,20\n";
+    desk.put("sheet.csv", format!("Identifier,Full name,Group,Grade,Maximum Grade\n{rows}"))
+        .stdout("grade dm.zip --out out --worksheet sheet.csv");
+    assert_eq!(column(&filled(&desk), 3), ["1", "", "1", "0"]);
+    let pages = unzip(&desk.path("out/moodle-feedback.zip"));
+    assert!(
+        pages.len() == 3 && pages["One_1_assignsubmission_file_/feedback.html"].contains("Team A")
+    );
+}
+
+#[test]
+fn copies_from_a_plain_folder_are_matched_by_name() {
+    let desk = Desk::new();
+    desk.put("class/un_eleve.ml", RIGHT).put("class/other.ml", RIGHT).put("sheet.csv", WORKSHEET);
+    desk.run("grade class --out out --worksheet sheet.csv")
+        .success()
+        .stderr(contains("no row that is certain for: other"));
+    assert_eq!(column(&filled(&desk), 3), ["2.5", "", "", "3.50"]);
+}
+
+#[test]
+fn a_file_that_is_no_worksheet_is_refused_before_grading() {
+    let desk = desk();
+    desk.put("sheet.csv", "Nom;Note\n")
+        .refuses("grade dm.zip --out out --worksheet sheet.csv", "not a Moodle grading worksheet");
+    assert!(!desk.path("out").exists());
+}

@@ -20,6 +20,17 @@ pub enum Block {
     },
 }
 
+impl Block {
+    /// The text of a paragraph or of a formula.
+    pub(crate) fn into_words(self) -> Option<Text> {
+        match self {
+            Block::Prose(text) => Some(text),
+            Block::Formula(formula) => Some(Text::same(formula)),
+            Block::Code(_) | Block::Table { .. } => None,
+        }
+    }
+}
+
 impl From<Text> for Block {
     fn from(text: Text) -> Self {
         Block::Prose(text)

@@ -47,6 +47,11 @@ pub fn is_true(literal: i32, valuation: &[bool]) -> bool {
     valuation[variable(literal)] == (literal > 0)
 }
 
+/// One signed literal for each variable of a valuation that has no slack.
+pub fn signed(valuation: &[bool]) -> Vec<i32> {
+    (1..valuation.len()).map(|a| literal(a, valuation[a])).collect()
+}
+
 /// Rows known to follow the encoding. It dereferences to what the paper's functions take.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Formula(Vec<Vec<i32>>);

@@ -21,6 +21,8 @@ pub mod decoding;
 pub mod document;
 pub mod encoding;
 mod exact;
+pub mod generate;
+pub mod handout;
 mod max_sat;
 pub mod methods;
 pub mod notation;

@@ -1,9 +1,9 @@
 //! The questions whose answers follow from the paper's formulas.
 
-use super::{Answer, prose};
+use super::{Answer, Values, prose};
 use crate::cnf::{holds, valuations};
 use crate::document::{Block, clauses, join};
-use crate::encoding::variable;
+use crate::encoding::{signed, variable};
 use crate::methods::heuristic::{self, legal_runs};
 use crate::methods::optimum;
 use crate::methods::reduction::{self, explain, reduce};
@@ -17,6 +17,11 @@ fn bit(value: bool) -> String {
 
 fn names(formula: &Cnf) -> Vec<String> {
     (1..=formula.variables()).map(|a| formula.name(a).into_owned()).collect()
+}
+
+fn solution_values(formula: &Cnf) -> Values {
+    let solutions = formula.solutions().iter().map(|solution| signed(solution)).collect();
+    Values { solutions: Some(solutions), ..Values::default() }
 }
 
 fn solution_set(formula: &Cnf) -> Text {
@@ -54,6 +59,10 @@ pub(super) fn sentences(paper: &Paper) -> Answer {
         )]),
         result: Some(join(formulas, "\n")),
         function: None,
+        values: Values {
+            formulas: Some(paper.sentences.iter().map(|s| s.formula.clauses().to_vec()).collect()),
+            ..Values::default()
+        },
     }
 }
 
@@ -88,6 +97,10 @@ pub(super) fn hats(paper: &Paper) -> Answer {
         working: vec![method.into(), table],
         result: Some(join([Text::same(format!("F = {formula}")), solution_set(&formula)], "\n")),
         function: None,
+        values: Values {
+            formulas: Some(vec![formula.clauses().to_vec()]),
+            ..solution_values(&formula)
+        },
     }
 }
 
@@ -135,6 +148,7 @@ pub(super) fn f1(paper: &Paper) -> Answer {
         working: vec![method.into(), Block::Table { header: header.collect(), rows }],
         result: Some(solution_set(&paper.f1)),
         function: None,
+        values: solution_values(&paper.f1),
     }
 }
 
@@ -185,6 +199,11 @@ pub(super) fn heuristic(paper: &Paper) -> Answer {
             total = clauses(satisfied)
         )),
         function: None,
+        values: Values {
+            valuation: Some(signed(&valuation)),
+            satisfied: Some(satisfied),
+            ..Values::default()
+        },
     }
 }
 
@@ -209,13 +228,14 @@ pub(super) fn reduced(paper: &Paper) -> Answer {
             .into(),
         );
         results.push(Text::same(format!("{part}) {reduced}")));
+        answer.values.formulas.get_or_insert_default().push(reduced.clauses().to_vec());
     }
     Answer { result: Some(join(results, "\n")), ..answer }
 }
 
 pub(super) fn recursion(paper: &Paper) -> Answer {
     let formula = &paper.f4;
-    let count = formula.solutions().len();
+    let (count, solution) = (formula.solutions().len(), calculer_solution(&formula.encoded()));
     // The statement has just given the formula.
     let mut working = reduction::trace(formula, "F4").split_off(1);
     working.push(Block::Prose(text!(
@@ -229,7 +249,8 @@ pub(super) fn recursion(paper: &Paper) -> Answer {
     Answer {
         statement: vec![task.into(), Block::Formula(format!("F4 = {formula}"))],
         working,
-        result: Some(Text::same(formula.show_valuation(&calculer_solution(&formula.encoded())))),
+        result: Some(Text::same(formula.show_valuation(&solution))),
         function: None,
+        values: Values { valuation: Some(signed(&solution)), ..Values::default() },
     }
 }

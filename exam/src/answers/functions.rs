@@ -56,6 +56,11 @@ pub(crate) const FUNCTIONS: [Function; 11] = [
     function(23, "calculer_solution", &[F], "", Type::Booleans),
 ];
 
+/// The question that asks for the function with this name.
+pub fn question_of(name: &str) -> Option<u8> {
+    FUNCTIONS.iter().find(|function| function.name == name).map(|function| function.question)
+}
+
 pub(super) fn answer(number: u8) -> Option<Answer> {
     let function = FUNCTIONS.iter().find(|function| function.question == number)?;
     let mut working = prose(reasoning(number));
@@ -65,6 +70,7 @@ pub(super) fn answer(number: u8) -> Option<Answer> {
         working,
         result: cost(number),
         function: Some(function.name),
+        ..Answer::default()
     })
 }
 
@@ -127,7 +133,7 @@ fn statement(number: u8) -> Text {
             "calculer_solution f returns a solution of the 1-occ formula f in cells 1 to n, by recursion and \
              without trying every valuation. The paper asks for it in words: the signature is that of mines-sat.",
             "calculer_solution f renvoie dans les cases 1 à n une solution de la formule 1-occ f, par récursion \
-             et sans essayer toutes les valuations. Le sujet la demande en français : la signature est celle de mines-sat."
+             et sans essayer toutes les valuations. Le sujet la demande sans code : la signature est celle de mines-sat."
         ),
     }
 }

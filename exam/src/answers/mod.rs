@@ -15,7 +15,9 @@ use crate::document::{Block, join};
 use crate::paper::{Origin, Paper};
 use crate::text;
 use crate::text::Text;
-pub(crate) use functions::FUNCTIONS;
+pub use functions::question_of;
+pub(crate) use functions::{FUNCTIONS, Function, Type};
+use serde::Serialize;
 
 /// How many questions the paper has.
 pub const QUESTION_COUNT: u8 = 24;
@@ -31,6 +33,25 @@ pub struct Answer {
     pub result: Option<Text>,
     /// The paper's name for the function asked for.
     pub function: Option<&'static str>,
+    /// The result as numbers, where it is computed.
+    pub values: Values,
+}
+
+/// A computed result. A valuation lists one signed literal for each variable.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize)]
+pub struct Values {
+    /// The clauses of each formula that the answer gives.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub formulas: Option<Vec<Vec<Vec<i32>>>>,
+    /// Every solution.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub solutions: Option<Vec<Vec<i32>>>,
+    /// The valuation that a method finds.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub valuation: Option<Vec<i32>>,
+    /// How many clauses the heuristic satisfies.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub satisfied: Option<usize>,
 }
 
 /// The correction of a question, if the paper has one with that number.
@@ -84,11 +105,7 @@ pub fn preamble(paper: &Paper) -> Vec<Text> {
 /// What a written answer is shown beside: the result, or else the proof.
 pub(crate) fn model(paper: &Paper, number: u8) -> Text {
     let answer = answer(paper, number).unwrap_or_default();
-    let lines = answer.working.into_iter().filter_map(|block| match block {
-        Block::Prose(text) => Some(text),
-        Block::Formula(formula) => Some(Text::same(formula)),
-        Block::Code(_) | Block::Table { .. } => None,
-    });
+    let lines = answer.working.into_iter().filter_map(Block::into_words);
     answer.result.unwrap_or_else(|| join(lines, "\n"))
 }
 

@@ -6,7 +6,7 @@ use crate::text;
 use crate::text::Text;
 
 fn answer(statement: Vec<Text>, working: Vec<Text>, result: Option<Text>) -> Answer {
-    Answer { statement: prose(statement), working: prose(working), result, function: None }
+    Answer { statement: prose(statement), working: prose(working), result, ..Answer::default() }
 }
 
 pub(super) fn eight_clauses() -> Answer {

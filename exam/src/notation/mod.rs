@@ -19,6 +19,7 @@ mod write;
 
 use crate::text::Text;
 use crate::{Cnf, text};
+pub(crate) use collector::{check_clauses, check_variables};
 pub use write::Notation;
 
 /// The most variables that a formula may have.

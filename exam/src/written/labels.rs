@@ -1,7 +1,7 @@
 //! The labels that say which question a line answers: `Q7 :`, `Question 21 b)`, `7.`.
 
 /// Starts each line of the handout that states a question, and is no part of its answer.
-pub(crate) const STATEMENT_MARK: char = '│';
+pub(crate) const STATEMENT_MARK: &str = ">>";
 
 #[derive(Debug)]
 pub(super) struct Label<'a> {

@@ -35,6 +35,7 @@ use crate::paper::Paper;
 use crate::text;
 use crate::text::Text;
 pub use comments::CommentSyntax;
+pub(crate) use labels::STATEMENT_MARK;
 use part::Part;
 pub use passages::Passage;
 use passages::Passages;

@@ -2,7 +2,7 @@
 
 use super::comments::{Comment, CommentSyntax, comments};
 use super::labels::{STATEMENT_MARK, is_blank, is_heading, label, split_line, undecorated};
-use crate::answers::FUNCTIONS;
+use crate::answers::question_of;
 
 /// What a copy says under one question.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -193,10 +193,6 @@ fn states_a_cost(text: &str) -> bool {
 fn looks_like_logic(text: &str) -> bool {
     text.is_empty()
         || pattern!(r"[∨∧¬|]|\\/|\b[xy] (?:ou|or|v) |atisfiable|[01], ?[01]").is_match(text)
-}
-
-fn question_of(name: &str) -> Option<u8> {
-    FUNCTIONS.iter().find(|function| function.name == name).map(|function| function.question)
 }
 
 /// The questions whose functions a piece of code defines.

@@ -1,7 +1,8 @@
 //! `maxsat`: the paper's heuristic, beside the true optimum.
 
-use super::result::{MethodArgs, signed};
+use super::result::MethodArgs;
 use crate::context::{Context, Outcome};
+use exam::encoding::signed;
 use exam::methods::heuristic;
 use exam::methods::optimum::{self, MAX_VARIABLES};
 use exam::notation::Reading;

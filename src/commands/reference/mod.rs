@@ -1,10 +1,14 @@
 //! Commands that give the paper's reference answers.
 
+mod answers;
 mod convert;
 mod formula_args;
+mod generate;
+mod handout;
 pub(crate) mod input;
 mod maxsat;
 mod one_occ;
+mod output;
 pub(crate) mod paper_args;
 mod render;
 mod result;
@@ -15,6 +19,10 @@ use std::process::ExitCode;
 
 #[derive(clap::Subcommand)]
 pub enum Command {
+    /// Print the correction of the paper
+    Answers(answers::Args),
+    /// Write the starter file that students fill in
+    Handout(handout::Args),
     /// Print the paper's formulas as a file to edit and pass to --formulas
     Formulas(paper_args::PaperArgs),
     /// Tell whether a formula is satisfiable, and give a solution
@@ -25,11 +33,16 @@ pub enum Command {
     OneOcc(result::MethodArgs),
     /// Write a formula in another notation
     Convert(convert::Args),
+    /// Draw a formula from a seed
+    Generate(generate::Args),
 }
 
 impl Command {
     pub fn run(self, context: &Context) -> Outcome {
         match self {
+            Command::Answers(args) => answers::run(&args, context),
+            Command::Handout(args) => handout::run(&args, context),
+            Command::Generate(args) => generate::run(&args, context),
             Command::Formulas(args) => {
                 context.print(&args.paper()?.to_toml())?;
                 Ok(ExitCode::SUCCESS)

@@ -1,7 +1,8 @@
 //! `one-occ`: a solution of a 1-occ formula, by the reductions of question 20.
 
-use super::result::{MethodArgs, signed};
+use super::result::MethodArgs;
 use crate::context::{Context, Outcome, Stop};
+use exam::encoding::signed;
 use exam::methods::reduction;
 use exam::text::Text;
 use exam::{calculer_solution, text};

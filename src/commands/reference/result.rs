@@ -81,8 +81,3 @@ impl MethodArgs {
         Ok(ExitCode::SUCCESS)
     }
 }
-
-/// One signed literal for each variable.
-pub fn signed(valuation: &[bool]) -> Vec<i32> {
-    (1..valuation.len()).map(|a| exam::encoding::literal(a, valuation[a])).collect()
-}

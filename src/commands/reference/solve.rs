@@ -1,7 +1,8 @@
 //! `solve`: whether a formula is satisfiable.
 
-use super::result::{MethodArgs, signed};
+use super::result::MethodArgs;
 use crate::context::{Context, Outcome, Stop};
+use exam::encoding::signed;
 use exam::methods::search::{self, MAX_EXHAUSTIVE_VARIABLES, Method};
 use exam::text;
 use exam::text::Text;

@@ -9,6 +9,8 @@ mod complaint;
 mod dialect;
 mod display;
 mod forbidden;
+#[cfg(test)]
+mod fuzz;
 mod item;
 mod lexer;
 mod outline;

@@ -31,6 +31,8 @@ pub(super) struct Phrase {
 
 const DECLARATIONS: &[&str] =
     &["type", "exception", "open", "module", "include", "external", "class"];
+/// Bounds the tokens read ahead, so that no file takes quadratic time.
+const LOOKAHEAD: usize = 1_500;
 const BLOCKS: &[&str] = &["struct", "sig", "object"];
 const DIRECTIVES: &[&str] = &[
     "use",
@@ -209,7 +211,9 @@ impl Splitter<'_> {
         let is_keyword = token.is_any(&["let", "Let"]) || token.is_any(DECLARATIONS);
         match token.text.as_str() {
             _ if open.phrase.head == Head::Noise => is_keyword && token.line_ends > 0,
-            "let" if after_end => outdented || (open.is_complete() && !self.has_in(at)),
+            "let" if after_end => {
+                outdented || (open.is_complete() && self.binds(at) && !self.has_in(at))
+            }
             "let" => outdented && !self.has_in(at),
             "Let" => outdented,
             "and" => {
@@ -254,9 +258,16 @@ impl Splitter<'_> {
                 ]))
     }
 
+    /// Whether the `let` at `at` comes to its `=`, unlike one typed by mistake in an expression.
+    fn binds(&self, at: usize) -> bool {
+        let mut header = self.tokens[at + 1..].iter().take(LOOKAHEAD);
+        header
+            .find(|token| token.is_any(&["=", ";", ";;", "in", "let"]))
+            .is_some_and(|token| token.is("="))
+    }
+
     /// Whether the `let` at `at` is local.
     fn has_in(&self, at: usize) -> bool {
-        const LOOKAHEAD: usize = 1_500;
         let mut waiting = 1;
         for pair in self.tokens[at..].windows(2).take(LOOKAHEAD) {
             match pair[1].text.as_str() {

@@ -52,7 +52,8 @@ fn sentences(random: &mut Random, original: &Paper) -> Option<[Sentence; 4]> {
         .then_some(sentences)
 }
 
-/// Seven distinct clauses with one solution, which every run of the heuristic misses.
+/// Seven distinct clauses with one solution, which every run of the heuristic misses. None starts
+/// with t = 0, as that of 2010 does.
 fn f1(random: &mut Random, original: &Paper) -> Option<Cnf> {
     let mut lengths = [3, 3, 3, 3, 3, 2, random.between(2, 3)];
     random.shuffle(&mut lengths);
@@ -67,7 +68,9 @@ fn f1(random: &mut Random, original: &Paper) -> Option<Cnf> {
     let teaches = solutions.len() == 1
         && solutions != original.f1.solutions()
         && formula.sorted_clauses().windows(2).all(|pair| pair[0] != pair[1])
-        && legal_runs(&formula).iter().all(|run| run.satisfied == 6 && run.choices.len() > 1);
+        && legal_runs(&formula)
+            .iter()
+            .all(|run| run.satisfied == 6 && run.choices.len() > 1 && run.choices[0] != -4);
     teaches.then_some(formula)
 }
 
@@ -93,10 +96,12 @@ fn f4(random: &mut Random, original: &Paper) -> Option<Cnf> {
     let steps = reductions(&formula.encoded());
     let merges = steps.iter().filter(|step| matches!(step, Reduction::Merge { .. })).count();
     let cancels = steps.iter().any(|step| matches!(step, Reduction::Cancel { .. }));
-    let solved_by_2010 =
-        formula.first_false(&crate::calculer_solution(&original.f4.encoded())).is_none();
-    let constant = [false, true].iter().any(|&value| formula.first_false(&[value; 7]).is_none());
-    (merges >= 2 && cancels && !solved_by_2010 && !constant).then_some(formula)
+    // The printed solution, that of `answers`, and two guesses.
+    let ours = crate::calculer_solution(&original.f4.encoded());
+    let known =
+        [&[false, false, true, false, false, true, false], &ours[..], &[false; 7], &[true; 7]];
+    let is_fresh = known.iter().all(|valuation| formula.first_false(valuation).is_some());
+    (merges >= 2 && cancels && is_fresh).then_some(formula)
 }
 
 fn to_reduce(
@@ -107,6 +112,12 @@ fn to_reduce(
 ) -> Option<ToReduce> {
     let formula = one_occ(random, variables, lengths)?;
     let by = random.between(1, variables);
-    let (_, outcome) = reduce(&formula, by)?;
-    (matches!(outcome, Outcome::Cancelled(_)) == cancels).then_some(ToReduce { formula, by })
+    let (reduced, outcome) = reduce(&formula, by)?;
+    let is_known = |task: &ToReduce| {
+        reduce(&task.formula, task.by)
+            .is_some_and(|(known, _)| known.sorted_clauses() == reduced.sorted_clauses())
+    };
+    let is_fresh = !Paper::default().reductions.iter().any(is_known);
+    (is_fresh && matches!(outcome, Outcome::Cancelled(_)) == cancels)
+        .then_some(ToReduce { formula, by })
 }

@@ -44,3 +44,7 @@ $(OCAML5)/bin/ocamlc:
 
 test-ocaml5: ocaml $(OCAML5)/bin/ocamlc
 	PATH="$(OCAML5)/bin:$$PATH" $(CARGO) test --workspace --locked --test corpus
+
+bench: ocaml
+	$(call need,test -d "$$(ocamlc -where)/qcheck-core",libqcheck-ocaml-dev)
+	$(CARGO) bench --bench speed -- $(WHAT)

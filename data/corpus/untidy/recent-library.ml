@@ -10,3 +10,5 @@ let supprimer_variable c i = ArrayLabels.blit ~src:c ~src_pos:c.(0) ~dst:c ~dst_
 let supprimer_clause f i =
   Array.unsafe_set f i (Stdlib.Array.unsafe_get f f.(0).(0));
   f.(0).(0) <- f.(0).(0) - 1
+
+let satisfait_formule f v = Seq.init f.(0).(0) succ |> Seq.for_all (fun i -> valeur_clause f.(i) v)

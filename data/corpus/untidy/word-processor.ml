@@ -10,3 +10,5 @@ let supprimer_variable c i =
   let c’ = c.(0) in
   c.(i) <- c.(c’);​
   c.(0) <- c’ – 1
+
+Let supprimer_clause f i = f.(i) <- f.(f.(0).(0)); f.(0).(0) <- f.(0).(0) - 1

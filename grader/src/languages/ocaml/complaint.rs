@@ -1,6 +1,7 @@
 //! Reads the compiler's error message, and words it for the copy's author.
 
 use super::toolchain::{SOURCE, release};
+use crate::result::Verdict;
 use exam::text;
 use exam::text::Text;
 use std::ops::Range;
@@ -9,13 +10,9 @@ const LONGEST_MESSAGE: usize = 1_200;
 
 /// Library names that the runtime does not supply, with the version of OCaml that brought them.
 const RECENT: &[(&str, &str)] = &[
-    (
-        "4.14",
-        "In_channel Out_channel Seq.init Seq.ints Seq.length Seq.exists Seq.for_all Seq.find Seq.find_map \
-        Seq.take Seq.drop Seq.take_while Seq.drop_while Seq.iteri Seq.mapi Seq.fold_lefti Seq.is_empty \
-        Seq.uncons Seq.zip Seq.map2 Seq.repeat Seq.iterate Seq.product Seq.scan Seq.partition Seq.unzip",
-    ),
-    ("5.1", "Seq.find_index Seq.find_mapi Stack.drop Int.hash Bool.hash Type"),
+    ("4.14", "In_channel Out_channel Seq.fold_lefti Seq.iter2 Seq.map2 Seq.repeat Seq.iterate"),
+    ("4.14", "Seq.forever Seq.cycle Seq.product Seq.scan Seq.partition Seq.unzip Seq.memoize"),
+    ("5.1", "Seq.find_mapi Stack.drop Int.hash Bool.hash Type"),
     ("5.2", "Dynarray Array.shuffle Fun.compose"),
     ("5.3", "Queue.drop"),
     ("5.4", "Pair Iarray Pqueue Array.equal Array.compare Bool.logand Bool.logor Bool.logxor"),
@@ -50,23 +47,32 @@ impl Complaint {
         Complaint { range, message: message.chars().take(LONGEST_MESSAGE).collect() }
     }
 
-    /// The compiler's words, with the cause when that is the age of the installed OCaml.
+    /// The name that it finds unbound and the OCaml that brought it, if later than `installed`.
+    fn too_recent(&self, installed: &str) -> Option<(&str, &str)> {
+        let unbound = self.message.strip_prefix("Unbound ")?.split(' ').nth(1)?.trim_matches('"');
+        let brought = RECENT.iter().find(|(_, names)| names.split(' ').any(|name| name == unbound));
+        brought
+            .filter(|(since, _)| release(since) > release(installed))
+            .map(|&(since, _)| (unbound, since))
+    }
+
+    /// An answer that only a newer OCaml can compile may be right, so it is left to the teacher.
+    pub fn verdict(&self, installed: &str) -> Verdict {
+        if self.too_recent(installed).is_some() {
+            Verdict::NeedsReview
+        } else {
+            Verdict::DoesNotCompile
+        }
+    }
+
+    /// The compiler's words, or the cause when that is the age of the installed OCaml.
     pub fn text(&self, installed: &str) -> Text {
-        let message = &self.message;
-        let unbound = message
-            .strip_prefix("Unbound ")
-            .and_then(|rest| rest.split(' ').nth(1))
-            .unwrap_or_default()
-            .trim_matches('"');
-        let is_newer = |&&(since, names): &&(&str, &str)| {
-            release(since) > release(installed) && names.split(' ').any(|name| name == unbound)
-        };
-        match RECENT.iter().find(is_newer) {
-            Some((since, _)) => text!(
-                "{message} ({unbound} came with OCaml {since}, and this machine has OCaml {installed}: the answer may be right.)",
-                "{message} ({unbound} date d'OCaml {since}, et cette machine a OCaml {installed} : la réponse est peut-être juste.)"
+        match self.too_recent(installed) {
+            Some((name, since)) => text!(
+                "{name} came with OCaml {since}, and this machine has OCaml {installed}: the answer cannot be run.",
+                "{name} date d'OCaml {since}, et cette machine a OCaml {installed} : la réponse ne peut pas être exécutée."
             ),
-            None => Text::same(message),
+            None => Text::same(&self.message),
         }
     }
 }
@@ -86,4 +92,17 @@ fn range_of(place: &str, compiled: &str) -> Option<Range<usize>> {
         compiled.split_inclusive('\n').take(line.saturating_sub(1)).map(str::len).sum::<usize>()
     };
     Some(line_start(first) + start..line_start(last) + end)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_name_newer_than_the_compiler_is_given_as_the_cause() {
+        let complaint = Complaint::read("Error: Unbound module Dynarray\nHint: Bigarray?", "");
+        assert_eq!(complaint.verdict("4.13.1"), Verdict::NeedsReview);
+        assert!(complaint.text("4.13.1").en.starts_with("Dynarray came with OCaml 5.2"));
+        assert_eq!(complaint.verdict("5.3.0"), Verdict::DoesNotCompile);
+    }
 }

@@ -47,6 +47,13 @@ pub(super) fn rewrite(tokens: Vec<Token>) -> Rewritten {
         let module =
             |text: &str| Token { spaced: token.spaced, ..token.rewritten(Kind::Upper, text) };
         let replacement = match token.text.as_str() {
+            // A word processor capitalises the start of a line.
+            "Let"
+                if token.line_ends > 0
+                    && next(1).is_some_and(|next| next.is_name() || next.is("rec")) =>
+            {
+                name("let")
+            }
             "or" => token.rewritten(Kind::Symbol, "|| "),
             "&" => token.rewritten(Kind::Symbol, "&& "),
             "val"
@@ -119,10 +126,11 @@ fn is_module_use(tokens: &[Token], at: usize) -> bool {
     tokens.get(at + 1).is_some_and(|dot| dot.is(".")) && tokens.get(at + 2).is_some_and(is_member)
 }
 
-/// The names that stand between `let`, `fun` or `for` and the `=` or `->` after it. An upper-case
-/// one counts only if it cannot be a constructor or a module.
+/// The names that stand between `let`, `fun` or `for` and the `=` or `->` after it, and short
+/// ones in patterns. An upper-case one counts only if it cannot be a constructor or a module.
 fn bound_names(tokens: &[Token]) -> HashSet<String> {
     let (mut bound, mut declared) = (HashSet::new(), HashSet::new());
+    let (mut modules, mut in_patterns) = (HashSet::new(), HashSet::new());
     let (mut in_header, mut in_type) = (false, false);
     for (at, token) in tokens.iter().enumerate() {
         let previous = at.checked_sub(1).map(|before| &tokens[before]);
@@ -131,7 +139,7 @@ fn bound_names(tokens: &[Token]) -> HashSet<String> {
             "type" if !follows(&["("]) => (in_header, in_type) = (false, true),
             // The toplevel prints a function as `<fun>`.
             "fun" if follows(&["<"]) => {}
-            "let" | "fun" | "for" => (in_header, in_type) = (true, false),
+            "let" | "Let" | "fun" | "for" => (in_header, in_type) = (true, false),
             "where" if !in_header => {
                 in_header = tokens.get(at + 1).is_some_and(|next| next.is("rec"))
             }
@@ -144,6 +152,16 @@ fn bound_names(tokens: &[Token]) -> HashSet<String> {
                 declared.insert(&token.text);
             }
             "vect" => {}
+            _ if token.kind == Kind::Upper && is_module_use(tokens, at) => {
+                modules.extend([&token.text])
+            }
+            _ if token.kind == Kind::Upper
+                && token.text.len() <= 2
+                && !in_header
+                && follows(&["with", "function", "|", "::"]) =>
+            {
+                in_patterns.insert(&token.text);
+            }
             _ if in_header
                 && matches!(token.kind, Kind::Lower | Kind::Upper)
                 && !follows(&["."])
@@ -154,6 +172,7 @@ fn bound_names(tokens: &[Token]) -> HashSet<String> {
             _ => {}
         }
     }
+    bound.extend(in_patterns.difference(&modules).map(|&name| name.clone()));
     bound.retain(|name| !declared.contains(name) && !LIBRARY_CONSTRUCTORS.contains(&name.as_str()));
     bound
 }

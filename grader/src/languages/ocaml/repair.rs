@@ -61,7 +61,7 @@ impl Builder<'_> {
                     let is_new = !probed.contains(&item);
                     probed.push(item);
                     if !(is_new && self.regraft(item, &mut diagnostic)?) {
-                        self.blame(item, diagnostic);
+                        self.blame(item, complaint.verdict(&self.toolchain.version), diagnostic);
                     }
                 }
                 _ => self.search_culprit(&complaint)?,
@@ -142,7 +142,7 @@ impl Builder<'_> {
             .diagnostic(complaint.text(&self.toolchain.version))
     }
 
-    fn blame(&mut self, item: usize, diagnostic: Diagnostic) {
+    fn blame(&mut self, item: usize, verdict: Verdict, diagnostic: Diagnostic) {
         // What a refused `open` would have brought is now unbound.
         let is_refused_open = |&(&at, defect): &(&usize, &Defect)| {
             defect.verdict == Verdict::Refused
@@ -156,7 +156,7 @@ impl Builder<'_> {
             .filter(|_| diagnostic.message.en.starts_with("Unbound"))
         {
             Some((_, defect)) => drop(self.plan.defects.insert(item, defect.clone())),
-            None => self.plan.reject(item, Verdict::DoesNotCompile, diagnostic),
+            None => self.plan.reject(item, verdict, diagnostic),
         }
     }
 

@@ -188,19 +188,23 @@ impl Splitter<'_> {
         let token = &self.tokens[at];
         let head = match token.text.as_str() {
             "let" if self.is(at + 1, &["open", "module", "exception"]) => Head::Expression,
-            "let" | "Let" => Head::Let,
+            "let" => Head::Let,
             "and" => Head::And,
             _ if token.is_any(DECLARATIONS) => Head::Declaration,
             _ if self.is_noise(at) => Head::Noise,
             _ => Head::Expression,
         };
         // After a prompt, or an `and` in mid-line, the phrase is as far left as its line.
-        let line_start =
-            self.tokens[..=at].iter().rev().take(200).find(|token| token.line_ends > 0);
-        let column = line_start.unwrap_or(token).place.column;
+        let column = self.indentation(at);
         self.close();
         let phrase = Phrase { head, tokens: Vec::new(), own_in: None };
         self.current = Some(Open { phrase, column, brackets: Vec::new(), blocks: 0, lets: 0 });
+    }
+
+    /// The column at which the line of a token starts.
+    fn indentation(&self, at: usize) -> usize {
+        let mut before = self.tokens[..=at].iter().rev().take(LOOKAHEAD);
+        before.find(|token| token.line_ends > 0).unwrap_or(&self.tokens[at]).place.column
     }
 
     /// Whether the token at `at` starts a new phrase rather than continuing `open`.
@@ -208,14 +212,13 @@ impl Splitter<'_> {
         let (token, previous) = (&self.tokens[at], &self.tokens[at - 1]);
         let outdented = token.line_ends > 0 && token.place.column <= open.column;
         let after_end = previous.may_end_phrase();
-        let is_keyword = token.is_any(&["let", "Let"]) || token.is_any(DECLARATIONS);
+        let is_keyword = token.is("let") || token.is_any(DECLARATIONS);
         match token.text.as_str() {
             _ if open.phrase.head == Head::Noise => is_keyword && token.line_ends > 0,
             "let" if after_end => {
                 outdented || (open.is_complete() && self.binds(at) && !self.has_in(at))
             }
             "let" => outdented && !self.has_in(at),
-            "Let" => outdented,
             "and" => {
                 matches!(open.phrase.head, Head::Let | Head::And)
                     && open.lets == 0
@@ -227,10 +230,12 @@ impl Splitter<'_> {
             }
             _ if token.line_ends > 0 && token.is("val") => true,
             _ if outdented && after_end && open.is_complete() => {
-                // A test or a title after a blank line, where the `;;` was forgotten.
+                // A test or a title after a blank or indented line: the `;;` was forgotten.
                 let starts_call =
                     token.is_name() || token.kind == Kind::Upper || token.is("assert");
-                self.is_noise(at) || (token.line_ends > 1 && starts_call)
+                self.is_noise(at)
+                    || (starts_call
+                        && (token.line_ends > 1 || self.indentation(at - 1) > open.column))
             }
             _ => false,
         }

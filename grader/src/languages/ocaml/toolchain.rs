@@ -19,6 +19,7 @@ const RUNTIME: &[(&str, &str)] = &[
     ("mines_bytes.ml", include_str!("runtime/mines_bytes.ml")),
     ("mines_hashtbl.ml", include_str!("runtime/mines_hashtbl.ml")),
     ("mines_random.ml", include_str!("runtime/mines_random.ml")),
+    ("mines_seq.ml", include_str!("runtime/mines_seq.ml")),
     ("mines_string.ml", include_str!("runtime/mines_string.ml")),
     ("mines_sys.ml", include_str!("runtime/mines_sys.ml")),
     ("mines_labels.ml", include_str!("runtime/mines_labels.ml")),

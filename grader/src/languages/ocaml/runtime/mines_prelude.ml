@@ -5,6 +5,7 @@ module Bytes = Mines_bytes
 module Hashtbl = Mines_hashtbl
 module List = Mines_list
 module Random = Mines_random
+module Seq = Mines_seq
 module String = Mines_string
 module Sys = Mines_sys
 

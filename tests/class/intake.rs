@@ -119,8 +119,7 @@ fn several_files_or_a_nested_zip_make_one_copy() {
 
 #[test]
 fn of_rival_versions_the_fullest_is_graded_and_the_teacher_is_asked() {
-    let blank =
-        "let place c x = failwith \"todo\"\nlet supprimer_variable c i = failwith \"todo\"\n";
+    let blank = &Desk::new().stdout("handout");
     let full = format!("{RIGHT}{Q15}");
     let class = zip_of_texts(&[
         ("a/v1.ml", &full),
@@ -146,6 +145,18 @@ fn no_copy_is_dropped_silently() {
     assert_eq!(marks(&json), ["a=0?", "b=0?", "c=0?", "d=0?", "e=0?", "f=0?", "g=1", "h=1"]);
     assert_eq!(question(&json["copies"][0], "q8")["verdict"], "needs_review");
     assert!(json["copies"][7]["notes"][0].as_str().unwrap().starts_with("h.pdf: "));
+}
+
+#[test]
+fn a_student_is_never_taken_for_litter() {
+    let class = zip_of_texts(&[
+        ("Élève Un_11_assignsubmission_file_sat.ml~", RIGHT),
+        ("eleve.o/sat.ml", RIGHT),
+    ]);
+    assert_eq!(graded(class), ["eleve.o=1", "Élève Un=0?"]);
+    let desk = Desk::new();
+    desk.put("class/a/sat.ml", RIGHT).stdout("grade class/a/sat.ml --out class/a");
+    assert_eq!(marks(&desk.json("grade class")), ["a=1"]);
 }
 
 #[test]

@@ -10,7 +10,7 @@ fn graded_with_a_scan() -> Desk {
 
 /// Fills in the prefilled row and adds another, in French Excel.
 fn fill_in(desk: &Desk) {
-    let prefilled = desk.read("out/review.csv").replace('\u{feff}', "").replace('\r', "");
+    let prefilled = desk.read("out/review.csv").replace(['\u{feff}', '\r'], "");
     let filled =
         prefilled.replace("Élève Scan;total;;20;", "Élève Scan;total;12,5;20;Lu à la main");
     assert_ne!(filled, prefilled);

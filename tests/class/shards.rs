@@ -30,6 +30,17 @@ fn shards_run_by_gnu_parallel_merge_into_the_result_of_a_single_run() {
 }
 
 #[test]
+fn a_review_made_in_a_shard_follows_it_into_the_merge() {
+    let desk = desk();
+    for shard in [1, 2] {
+        desk.stdout(&format!("grade class --shard {shard}/2 --out part-{shard}"));
+    }
+    desk.put("part-1/review.csv", "copy,question,points\ncopy-d,total,8\n")
+        .stdout("report part-1 part-2 --out merged");
+    assert_eq!(marks(&desk.json("report merged"))[3], "copy-d=8");
+}
+
+#[test]
 fn a_late_copy_moves_no_other_to_another_shard() {
     let desk = desk();
     let before = marks(&desk.json("grade class --shard 1/2"));

@@ -50,6 +50,15 @@ fn short_right_answers_may_be_the_same() {
 }
 
 #[test]
+fn the_handout_is_discounted() {
+    let desk = Desk::new();
+    let handout = desk.stdout("handout --lang fr");
+    desk.put("class/a.ml", format!("{handout}{RIGHT}"))
+        .put("class/b.ml", format!("{handout}{Q15}"));
+    assert_eq!(pairs(&desk), [""; 0]);
+}
+
+#[test]
 fn what_many_copies_share_is_discounted() {
     let desk = Desk::new();
     for number in 0..5 {

@@ -30,13 +30,13 @@ impl Growth {
         match &self.required {
             Some(required) => text!(
                 "Measured cost: {measured}. Required: {required}.",
-                "Coût mesuré : {measured}. Coût exigé : {required}.",
+                "Complexité mesurée : {measured}. Complexité exigée : {required}.",
                 measured = self.measured,
                 required = required
             ),
             None => text!(
                 "Measured cost: {measured}.",
-                "Coût mesuré : {measured}.",
+                "Complexité mesurée : {measured}.",
                 measured = self.measured
             ),
         }
@@ -48,7 +48,7 @@ impl Growth {
         let pairs = pairs.join(", ");
         text!(
             "Steps by size ({measure}): {pairs}.",
-            "Pas de calcul selon la taille ({measure}) : {pairs}.",
+            "Étapes selon la taille ({measure}) : {pairs}.",
             measure = self.measure
         )
     }

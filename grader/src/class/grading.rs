@@ -116,3 +116,21 @@ impl Engine {
         })
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_key_follows_the_toolchain_but_not_the_students_name() {
+        let copy = Handin { language: Some(SourceLanguage::Ocaml), ..Handin::default() };
+        let key = |toolchain: &str, copy: &Handin| {
+            let mut engine = Engine::prepare(Settings::default(), &[]).unwrap();
+            engine.toolchains.insert(SourceLanguage::Ocaml, Ok(toolchain.to_owned()));
+            engine.key(copy)
+        };
+        let renamed = Handin { name: "copy-b".to_owned(), ..copy.clone() };
+        assert_eq!(key("OCaml 4.13.1", &copy), key("OCaml 4.13.1", &renamed));
+        assert_ne!(key("OCaml 4.13.1", &copy), key("OCaml 5.3.0", &copy));
+    }
+}

@@ -63,8 +63,6 @@ pub struct MarkedQuestion {
 pub(super) struct Decision {
     pub points: Option<Points>,
     pub comment: String,
-    /// Whether the copy has changed since.
-    pub outdated: bool,
 }
 
 impl MarkedQuestion {

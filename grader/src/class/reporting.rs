@@ -85,10 +85,8 @@ impl Reporting {
         rubric: &Rubric,
         warnings: &mut Vec<Text>,
     ) -> Result<Decisions> {
-        let mut own = Vec::new();
-        for file in self.reviews_in_out() {
-            own.extend(teacher::read_review(&file)?);
-        }
+        let own =
+            self.out.as_deref().map(teacher::read_reviews_in).transpose()?.unwrap_or_default();
         let mut layers = [&manifest.teacher.review[..], &own];
         if self.outside_review().is_some() {
             layers.reverse();

@@ -8,6 +8,9 @@
 use super::intake::Handin;
 use super::tokens::{Kind, tokens};
 use crate::SourceLanguage;
+use exam::handout::{Language, handout};
+use exam::paper::Paper;
+use exam::text::Lang;
 use rayon::prelude::*;
 use std::cmp::Reverse;
 use std::collections::{BTreeMap, BTreeSet, HashSet};
@@ -34,9 +37,8 @@ pub(super) struct Similarity {
 }
 
 impl Similarity {
-    pub fn of(copies: &[&Handin], handouts: &[(SourceLanguage, String)]) -> Self {
-        let given = handouts.iter().flat_map(|(language, source)| passages(*language, source));
-        let given: HashSet<u64> = given.map(|passage| passage.hash).collect();
+    pub fn of(copies: &[&Handin], paper: &Paper) -> Self {
+        let given = handout_passages(paper);
         let own = |(index, copy): (usize, &&Handin)| {
             let hashes: BTreeSet<u64> =
                 passages_of(copy).iter().map(|passage| passage.hash).collect();
@@ -68,21 +70,37 @@ impl Similarity {
     }
 }
 
+fn handout_passages(paper: &Paper) -> HashSet<u64> {
+    let languages = [
+        (SourceLanguage::Ocaml, Language::Ocaml),
+        (SourceLanguage::Rust, Language::Rust),
+        (SourceLanguage::Python, Language::Python),
+    ];
+    // Comments and strings do not count, so the French handout has the same passages.
+    let all =
+        languages.map(|(source, language)| passages(source, &handout(paper, language, Lang::En)));
+    all.into_iter().flatten().map(|passage| passage.hash).collect()
+}
+
+/// Takes one copy at a time, so that only its own counts are in memory.
 fn close_pairs(holders: &[(u64, u32)], uncommon: &[usize]) -> Vec<Pair> {
-    let mut shared: BTreeMap<[u32; 2], usize> = BTreeMap::new();
-    for group in holders.chunk_by(|a, b| a.0 == b.0) {
-        for (rank, &(_, second)) in group.iter().enumerate() {
-            group[..rank]
-                .iter()
-                .for_each(|&(_, first)| *shared.entry([first, second]).or_default() += 1);
+    let mut entries_of: Vec<Vec<u32>> = vec![Vec::new(); uncommon.len()];
+    (0..).zip(holders).for_each(|(entry, &(_, copy))| entries_of[copy as usize].push(entry));
+    let pairs_of = |(copy, entries): (usize, &Vec<u32>)| {
+        let mut shared: BTreeMap<usize, usize> = BTreeMap::new();
+        for &entry in entries {
+            let ((passage, _), later) = (holders[entry as usize], &holders[entry as usize + 1..]);
+            for &(_, other) in later.iter().take_while(|(hash, _)| *hash == passage) {
+                *shared.entry(other as usize).or_default() += 1;
+            }
         }
-    }
-    let pair = |(copies, count): ([u32; 2], usize)| {
-        let copies = copies.map(|copy| copy as usize);
-        let percent = 100 * count / uncommon[copies[0]].min(uncommon[copies[1]]);
-        (count >= MIN_SHARED_PASSAGES && percent >= MIN_PERCENT).then_some(Pair { copies, percent })
+        shared.into_iter().filter_map(move |(other, count)| {
+            let percent = 100 * count / uncommon[copy].min(uncommon[other]);
+            let is_close = count >= MIN_SHARED_PASSAGES && percent >= MIN_PERCENT;
+            is_close.then_some(Pair { copies: [copy, other], percent })
+        })
     };
-    let mut pairs: Vec<Pair> = shared.into_iter().filter_map(pair).collect();
+    let mut pairs: Vec<Pair> = entries_of.par_iter().enumerate().flat_map_iter(pairs_of).collect();
     pairs.sort_by_key(|pair| Reverse(pair.percent));
     pairs
 }

@@ -106,6 +106,9 @@ pub fn report(folders: &[PathBuf], reporting: &Reporting) -> Result<Marksheet> {
     let mut manifest = merged(&parts, reporting)?;
     let (teacher, rubric) = reporting.teacher_files(manifest.teacher)?;
     manifest.teacher = teacher;
+    for folder in folders.iter().filter(|folder| !reporting.is_out(folder)) {
+        manifest.teacher.review.extend(teacher::read_reviews_in(folder)?);
+    }
     if rubric.zero_diff != manifest.run.zero_diff {
         return Err(ClassError::Input(text!(
             "this rubric's zero_diff is not the one that the copies were graded with; run `grade` with it",
@@ -207,7 +210,7 @@ fn records_of(folder: &Path, manifest: &Manifest) -> Result<Vec<Record>> {
     loaded.into_iter().collect()
 }
 
-/// The manifest of the whole class, with the decisions made in each shard's folder.
+/// The manifest of the whole class.
 fn merged(parts: &[(&PathBuf, Manifest)], reporting: &Reporting) -> Result<Manifest> {
     let nothing = || ClassError::Input(text!("no folder is given", "aucun dossier n'est donné"));
     let mut whole = parts.first().ok_or_else(nothing)?.1.clone();
@@ -224,11 +227,6 @@ fn merged(parts: &[(&PathBuf, Manifest)], reporting: &Reporting) -> Result<Manif
         whole.run.toolchains.extend(part.run.toolchains.clone());
         whole.copies.extend(part.copies.iter().cloned());
         whole.teacher.review.extend(part.teacher.review.iter().cloned());
-    }
-    for (folder, _) in parts.iter().filter(|(folder, _)| !reporting.is_out(folder)) {
-        for file in teacher::review_files_in(folder) {
-            whole.teacher.review.extend(teacher::read_review(&file)?);
-        }
     }
     whole.copies.sort_by_cached_key(|listed| names::sort_key(&listed.name));
     let present: HashSet<&String> = whole.copies.iter().map(|listed| &listed.name).collect();

@@ -55,7 +55,3 @@ fn result(answer: Marked, has_unread_files: bool) -> QuestionResult {
         ..QuestionResult::new(id, None, verdict)
     }
 }
-
-pub(super) fn handouts(_paper: &Paper) -> Vec<(SourceLanguage, String)> {
-    Vec::new()
-}

@@ -53,7 +53,7 @@ fn headline(question: &MarkedQuestion, [title, label]: [usize; 2], lang: Lang) -
         (Verdict::Correct, Some(growth), _) => {
             text!(
                 "{cases} cases, cost: {cost}",
-                "{cases} cas, coût : {cost}",
+                "{cases} cas, complexité : {cost}",
                 cost = growth.measured
             )
         }
@@ -115,7 +115,7 @@ fn in_place(copy: &MarkedCopy, diagnostic: &Diagnostic, lang: Lang) -> String {
 }
 
 fn measurements(growth: &Growth, lang: Lang) -> String {
-    let labels = [growth.measure.get(lang), lang.pick("steps", "pas de calcul")];
+    let labels = [growth.measure.get(lang), lang.pick("steps", "étapes")];
     let mut rows = labels.map(|label| {
         format!("{DIM}{}{DIM:#}", padded(label, labels[0].width().max(labels[1].width())))
     });

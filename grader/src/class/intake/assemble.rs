@@ -24,7 +24,7 @@ pub(super) fn handin(bundle: Bundle, name: String) -> Handin {
     let is_build_file =
         |name: &str| ["dune", "dune-project", "Makefile", "Cargo.toml"].contains(&name);
     for file in bundle.files {
-        if file_names::is_litter(file.name()) || is_build_file(file.name()) {
+        if file_names::is_litter(file.name(), false) || is_build_file(file.name()) {
             continue;
         }
         let path = if file.path.is_empty() { bundle.origin.clone() } else { file.path.join("/") };

@@ -65,17 +65,21 @@ pub(super) fn stem(name: &str) -> &str {
 }
 
 /// Whether a system, an editor or a compiler left this file or folder behind.
-pub(super) fn is_litter(name: &str) -> bool {
+pub(super) fn is_litter(name: &str, is_folder: bool) -> bool {
     const NAMES: [&str; 7] =
         ["__macosx", "__pycache__", "_build", "thumbs.db", "desktop.ini", "a.out", "cargo.lock"];
     const ENDINGS: [&str; 10] =
         ["bak", "orig", "swp", "swo", "tmp", "cmi", "cmo", "cmx", "o", "pyc"];
+    // A name from Moodle stands for a student, who must be listed whatever their file is.
+    if name.contains("_assignsubmission_") && !name.starts_with("._") {
+        return false;
+    }
     name.starts_with('.')
         || name.starts_with("~$")
         || name.ends_with('~')
         || (name.starts_with('#') && name.ends_with('#'))
         || NAMES.contains(&name.to_lowercase().as_str())
-        || ENDINGS.contains(&split(name).1.as_str())
+        || (!is_folder && ENDINGS.contains(&split(name).1.as_str()))
 }
 
 #[cfg(test)]
@@ -93,6 +97,6 @@ mod tests {
         ];
         assert_eq!(spellings.map(decode), ["Élève Zoë"; 4]);
         assert_eq!(decode(b"\x90L\xd4VE"), "ÉLÈVE");
-        assert_eq!(decode(b"th\xe2me"), "thâme");
+        assert_eq!(decode(b"t\xe2che"), "tâche");
     }
 }

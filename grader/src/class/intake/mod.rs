@@ -23,7 +23,7 @@ use std::path::{Path, PathBuf};
 use tree::Reader;
 
 /// What one student handed in. It is stored with the result, so a new field needs a default.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub(super) struct Handin {
     /// Names the copy's files and decides its shard.
     pub id: String,
@@ -77,8 +77,7 @@ impl Intake<'_> {
             if tree::is_container(path) {
                 let found = layout::class(reader.container(path)?, !path.is_dir(), warnings);
                 if found.is_empty() {
-                    let cause = text!("holds no copy", "ne contient aucune copie");
-                    return Err(ClassError::in_file(path, cause));
+                    return Err(no_copy(path));
                 }
                 bundles.extend(found.into_iter().map(|bundle| (path, bundle)));
             } else if !reader.has_read(path) {
@@ -86,6 +85,9 @@ impl Intake<'_> {
                 let found = layout::class(reader.file_with_prose(path)?, false, warnings);
                 bundles.extend(found.into_iter().map(|bundle| (folder, bundle)));
             }
+        }
+        if let Some(path) = paths.first().filter(|_| bundles.is_empty()) {
+            return Err(no_copy(path));
         }
         let names = unique_names(&bundles);
         let mut copies: Vec<Handin> = (bundles.into_iter().zip(names))
@@ -118,6 +120,10 @@ impl Intake<'_> {
         let name = bundle.name.clone();
         Ok(assemble::handin(bundle, name))
     }
+}
+
+fn no_copy(path: &Path) -> ClassError {
+    ClassError::in_file(path, text!("holds no copy", "ne contient aucune copie"))
 }
 
 /// Each path once, with text files last: they may belong to a source file that is also given.

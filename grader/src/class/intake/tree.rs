@@ -3,7 +3,7 @@
 use super::content::{self, Content};
 use super::{Intake, file_names};
 use crate::class::error::{ClassError, Result, cannot_read};
-use crate::class::store;
+use crate::class::{report, store};
 use exam::text;
 use exam::text::Text;
 use std::collections::HashSet;
@@ -155,17 +155,25 @@ impl Reader {
             Ok(entries) => entries,
             Err(error) => return self.unread(at.to_vec(), cannot_read(&error)),
         };
-        self.mark_folder(at);
+        let holds_reports = store::is_output_folder(folder);
+        if !holds_reports {
+            self.mark_folder(at);
+        }
         for entry in entries {
             let entry = entry.map_err(|error| cannot_read(&error))?;
             self.budget.spend_entries(1)?;
             let (disk, name) = (entry.path(), file_names::of_path(&entry.path()));
-            if file_names::is_litter(&name) || self.ignored.contains(&disk) {
+            let is_folder = entry.file_type().is_ok_and(|kind| kind.is_dir());
+            let is_generated = (holds_reports && report::is_report(&name))
+                || (name == "target" && disk.join("CACHEDIR.TAG").exists());
+            if is_generated
+                || file_names::is_litter(&name, is_folder)
+                || self.ignored.contains(&disk)
+            {
                 continue;
             }
             let path = [at, &[name]].concat();
             match entry.metadata() {
-                Ok(kind) if kind.is_dir() && is_generated(&disk) => {}
                 Ok(kind) if kind.is_dir() => self.folder(&disk, &path)?,
                 Ok(kind) if kind.is_file() => match fs::File::open(&disk) {
                     Ok(mut file) => self.file(path, kind.len(), &mut file, 0)?,
@@ -196,9 +204,13 @@ impl Reader {
             let (size, is_link) = (entry.size(), entry.is_symlink());
             let parts = name.split(['/', '\\']).filter(|part| !matches!(*part, "" | "." | ".."));
             let parts: Vec<String> = parts.map(str::to_owned).collect();
-            let kept = parts.iter().take_while(|part| !file_names::is_litter(part)).count();
+            let is_folder = name.ends_with(['/', '\\']);
+            let is_litter = |(rank, part): (usize, &String)| {
+                file_names::is_litter(part, is_folder || rank + 1 < parts.len())
+            };
+            let kept = parts.iter().enumerate().position(is_litter).unwrap_or(parts.len());
             let path = [at, &parts[..kept]].concat();
-            if kept < parts.len() || parts.is_empty() || name.ends_with(['/', '\\']) {
+            if kept < parts.len() || parts.is_empty() || is_folder {
                 // A student whose folder holds only litter is still listed.
                 self.mark_folder(&path);
             } else if is_link {
@@ -268,11 +280,6 @@ impl Reader {
         self.found.push(File { path, content: Content::Unread { cause, size: 0 } });
         Ok(())
     }
-}
-
-/// Whether a folder holds this program's reports or a build tool's cache.
-fn is_generated(folder: &Path) -> bool {
-    store::is_output_folder(folder) || folder.join("CACHEDIR.TAG").exists()
 }
 
 fn too_deep(limit: usize) -> Text {

@@ -14,7 +14,13 @@ use exam::text::Lang;
 use html::Pages;
 use rayon::prelude::*;
 
-const CLASS_PAGE: &str = "index.html";
+/// Whether an entry of an output folder has the name of one that this program writes there.
+pub(super) fn is_report(name: &str) -> bool {
+    let stems =
+        ["index", "marks", "marks-fr", "junit", "moodle-worksheet", "moodle-feedback", "review"];
+    matches!(name, "results" | "students")
+        || name.split_once('.').is_some_and(|(stem, _)| stems.contains(&stem))
+}
 
 pub(super) fn write_all(
     sheet: &mut Marksheet,
@@ -34,7 +40,7 @@ pub(super) fn write_all(
 
     type Render<'a> = &'a (dyn Fn() -> Result<Vec<u8>> + Sync);
     let reports: [(&str, bool, Render); 8] = [
-        (CLASS_PAGE, true, &|| pages.class(sheet, manifest).map(String::into_bytes)),
+        ("index.html", true, &|| pages.class(sheet, manifest).map(String::into_bytes)),
         ("marks.json", true, &|| json_file(sheet, lang)),
         ("marks.csv", true, &|| spreadsheets::csv(sheet, lang, Lang::En)),
         ("marks-fr.csv", true, &|| spreadsheets::csv(sheet, lang, Lang::Fr)),

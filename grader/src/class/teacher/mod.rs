@@ -7,7 +7,9 @@ mod table;
 mod worksheet;
 
 pub(super) use review::Decisions;
-pub(super) use review_file::{ReviewRow, read_review, review_files_in, write_review};
+pub(super) use review_file::{
+    ReviewRow, read_review, read_reviews_in, review_files_in, write_review,
+};
 pub(super) use roster::Roster;
 pub(super) use table::{as_text_cell, to_csv};
 pub(super) use worksheet::Worksheet;

@@ -44,7 +44,7 @@ impl Decisions {
                 };
                 let subject = (copy.id.clone(), question);
                 if let Some((other, _)) =
-                    layer.get(&subject).filter(|(_, other)| !agree(other, &decision))
+                    layer.get(&subject).filter(|(_, other)| *other != decision)
                 {
                     let (file, line) = (other.file.display(), other.line);
                     return Err(placed(text!(
@@ -62,10 +62,6 @@ impl Decisions {
     pub fn on(&self, copy: &Handin, question: Option<&'static str>) -> Option<Decision> {
         self.0.get(&(copy.id.clone(), question)).cloned()
     }
-}
-
-fn agree(a: &Decision, b: &Decision) -> bool {
-    (a.points, &a.comment) == (b.points, &b.comment)
 }
 
 struct Class<'a> {
@@ -163,13 +159,12 @@ fn decide(
         ));
     }
     let reviewed = row.reference.split_once('#').filter(|(id, _)| *id == copy.id);
-    let outdated = reviewed.is_some_and(|(_, version)| version != copy.version);
-    if outdated {
+    if reviewed.is_some_and(|(_, version)| version != copy.version) {
         let name = &copy.name;
         warn(text!(
             "the copy of {name} has changed since this row was written; it still applies (empty its ref cell once checked)",
             "la copie de {name} a changé depuis cette ligne, qui s'applique toujours (videz sa cellule ref après vérification)"
         ));
     }
-    Ok(Some((question, Decision { points, comment: row.comment.clone(), outdated })))
+    Ok(Some((question, Decision { points, comment: row.comment.clone() })))
 }

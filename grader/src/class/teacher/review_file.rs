@@ -46,6 +46,12 @@ pub(in crate::class) fn review_files_in(folder: &Path) -> Vec<PathBuf> {
     saved_as.into_iter().filter(|path| path.is_file()).collect()
 }
 
+pub(in crate::class) fn read_reviews_in(folder: &Path) -> Result<Vec<ReviewRow>> {
+    let files: Result<Vec<_>> =
+        review_files_in(folder).iter().map(|file| read_review(file)).collect();
+    Ok(files?.concat())
+}
+
 pub(in crate::class) fn read_review(path: &Path) -> Result<Vec<ReviewRow>> {
     let (table, header) = read_table(path)?;
     let [copy, question, points, out_of, comment, _, reference] = COLUMNS.map(|h| header.column(h));

@@ -10,12 +10,14 @@ use crate::class::similarity::{Pair, Similarity};
 use crate::class::store::Manifest;
 use crate::class::{Points, names, questions};
 use crate::result::Verdict;
+use exam::paper::Paper;
+use exam::text;
 use minijinja::{Value, context};
 use std::collections::BTreeSet;
 
 /// The grid shows this many rows until more are asked for.
 const GRID_ROWS: usize = 200;
-const MISTAKES: usize = 12;
+const MISTAKES: usize = 60;
 /// Copies named in one list.
 const NAMED: usize = 100;
 const PAIRS_LISTED: usize = 200;
@@ -57,7 +59,7 @@ impl Pages {
             mistakes => list(mistakes::commonest(copies).iter().take(MISTAKES).map(|mistake| self.mistake(mistake))),
             copies_to_review => self.copies_to_review(copies),
             answers_to_review => list(sheet.rubric.questions.iter().filter_map(|question| self.answers_to_review(copies, question.id))),
-            similar => self.similar(copies),
+            similar => self.similar(copies, &manifest.run.paper()?),
             seed => manifest.run.seed,
             toolchains => list(manifest.run.toolchains.values()),
         };
@@ -129,12 +131,24 @@ impl Pages {
         let mut titles: Vec<String> =
             mistake.answers.iter().map(|answer| answer.title(self.lang)).collect();
         titles.sort_by_cached_key(|title| names::sort_key(title));
+        let required = mistake
+            .answers
+            .first()
+            .and_then(|answer| answer.result.growth.as_ref()?.required.as_ref());
+        let cost = required.map(|required| {
+            text!(
+                "Required cost: {required}.",
+                "Complexité exigée : {required}.",
+                required = required
+            )
+        });
         let named = mistake.copies.iter().take(NAMED);
         context! {
             diagnosis => mistake.diagnosis.map(|text| text.get(self.lang)),
             verdict => mistake.answers.first().map(|answer| self.verdict(answer.result.verdict)),
             questions => titles.join(", "),
             count => mistake.copies.len(),
+            cost => cost.as_ref().map(|cost| cost.get(self.lang)),
             copies => list(named.map(|(copy, question)| link_to_answer(copy, question))),
             example => mistake.example.map(|failure| context! { call => &failure.call, why => failure.why.get(self.lang) }),
         }
@@ -168,9 +182,9 @@ impl Pages {
         })
     }
 
-    fn similar(&self, copies: &[MarkedCopy]) -> Value {
+    fn similar(&self, copies: &[MarkedCopy], paper: &Paper) -> Value {
         let handins: Vec<&Handin> = copies.iter().map(|copy| &copy.handin).collect();
-        let similarity = Similarity::of(&handins, &self.handouts);
+        let similarity = Similarity::of(&handins, paper);
         let side = |own: usize, other: usize, with_code: bool| {
             let lines = with_code.then(|| {
                 let shared = similarity.shared_lines(handins[own], other);

@@ -6,10 +6,8 @@ mod mistakes;
 mod plot;
 mod student_page;
 
-use crate::SourceLanguage;
 use crate::class::error::{ClassError, Result};
 use crate::class::store::Run;
-use crate::class::written;
 use crate::result::Verdict;
 use exam::text::Lang;
 use minijinja::{Environment, Value, context};
@@ -28,7 +26,6 @@ const TEMPLATES: [(&str, &str); 9] = [
 
 pub(super) struct Pages {
     templates: Environment<'static>,
-    handouts: Vec<(SourceLanguage, String)>,
     lang: Lang,
 }
 
@@ -41,7 +38,7 @@ impl Pages {
         }
         templates.add_function("t", move |en: Value, fr: Value| lang.pick(en, fr));
         templates.add_global("paper", run.title.get(lang));
-        Ok(Pages { templates, handouts: written::handouts(&run.paper()?), lang })
+        Ok(Pages { templates, lang })
     }
 
     fn render(&self, template: &str, context: Value) -> Result<String> {

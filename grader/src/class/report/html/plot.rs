@@ -9,36 +9,35 @@ const RIGHT: f64 = 380.0;
 const TOP: f64 = 26.0;
 const BOTTOM: f64 = 190.0;
 
-/// A scale from 0 to a round number.
+/// A scale from 0 to the largest value.
 struct Axis {
-    step: u64,
-    ticks: u64,
+    largest: u64,
     from: f64,
     to: f64,
 }
 
 impl Axis {
     fn new(largest: u64, from: f64, to: f64) -> Self {
-        let round = (0..18).flat_map(|power| [1, 2, 5].map(|digit| digit * 10u64.pow(power)));
-        let step = round.into_iter().find(|step| largest.div_ceil(*step) <= 5).unwrap_or(largest);
-        Axis { step, ticks: largest.div_ceil(step).max(1), from, to }
+        Axis { largest: largest.max(1), from, to }
     }
 
     fn at(&self, value: f64) -> String {
-        let share = value / (self.step as f64 * self.ticks as f64);
+        let share = value / self.largest as f64;
         format!("{:.1}", self.from + (self.to - self.from) * share.min(1.0))
     }
 
+    /// At most six round values.
     fn marks(&self) -> Value {
-        let values = (0..=self.ticks).map(|tick| tick.saturating_mul(self.step));
-        list(values.map(|value| context! { at => self.at(value as f64), label => short(value) }))
+        let mut round = (0..19).flat_map(|power| [1, 2, 5].map(|digit| digit * 10u64.pow(power)));
+        let step = round.find(|step| self.largest / step <= 5).unwrap_or(self.largest);
+        let units = [(1_000_000_000, " G"), (1_000_000, " M"), (1_000, " k")];
+        let (unit, name) = units.into_iter().find(|(unit, _)| step >= *unit).unwrap_or((1, ""));
+        list((0..=self.largest / step).map(|tick| {
+            let label =
+                if tick == 0 { "0".to_owned() } else { format!("{}{name}", tick * step / unit) };
+            context! { at => self.at((tick * step) as f64), label }
+        }))
     }
-}
-
-fn short(value: u64) -> String {
-    let units = [(1_000_000_000, " G"), (1_000_000, " M"), (1_000, " k")];
-    let unit = units.into_iter().find(|(unit, _)| value >= *unit && value.is_multiple_of(*unit));
-    unit.map_or(value.to_string(), |(unit, name)| format!("{}{name}", value / unit))
 }
 
 /// The degree of the cost that a question requires, where a straight line can show it.

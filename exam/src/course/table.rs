@@ -66,7 +66,7 @@ fn extended(
     }
     // Each cell is padded to the width of its title.
     let width: usize = header.iter().map(|title| title.chars().count()).sum();
-    Limit::Working.allow(width.saturating_mul(count) / 4)?;
+    Limit::Working.allow(width.saturating_mul(count))?;
     let mut rows = Vec::new();
     for first in (0..count).step_by(ROWS_AT_ONCE) {
         let bits = block(formula, first);

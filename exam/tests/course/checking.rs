@@ -121,3 +121,29 @@ fn usual_encodings_are_checked_far_beyond_truth_tables() {
         );
     }
 }
+
+/// The parity of `x1` to `x{count}`, where `name(k)` is the variable for that of the first `k`.
+fn parity_encoding(count: usize, name: impl Fn(usize) -> usize) -> Result<Value, exam::text::Text> {
+    let definition = |at: usize| {
+        let (q, a, b) =
+            (format!("z{}", name(at + 1)), format!("z{}", name(at)), format!("x{}", at + 1));
+        format!("~{q}|~{a}|{b}, ~{q}|{a}|~{b}, {q}|{a}|{b}, {q}|~{a}|~{b}")
+    };
+    let (first, last) = (name(1), name(count));
+    let work =
+        format!("z{first}|~x1, ~z{first}|x1, {}, z{last}", chain(count - 1, ",", definition));
+    let statement = parse(&chain(count, " <-> ", |at| format!("x{at}")));
+    course::check_formula(Exercise::Tseitin, &statement, &parse(&work), false).map(|a| json(Ok(a)))
+}
+
+#[test]
+fn new_variables_may_be_numbered_in_any_order() {
+    assert_eq!(parity_encoding(30, |at| 31 - at).unwrap()["correct"], true);
+    assert_eq!(parity_encoding(10, |at| 4 * at % 11).unwrap()["correct"], true);
+}
+
+#[test]
+fn an_encoding_too_hard_to_check_gets_no_verdict() {
+    let refusal = parity_encoding(22, |at| 9 * at % 23).unwrap_err();
+    assert!(refusal.en.contains("16,384 models"), "{refusal}");
+}

@@ -154,6 +154,7 @@ fn a_table_reads_the_same_however_it_is_laid_out() {
         ("p q f\n0 0 0\n0 1 0\n1 1 0", "no line for (p ↦ T, q ↦ F)"),
         ("p f\n0 0\n0 1\n1 1", "line 3: an earlier line"),
         ("p f\n0 0\n1", "line 3: the table has 2 columns"),
+        ("p q f\nNaN 0 0\n0 1 0", "line 2: `NaN` is not a truth value"),
         ("p p f\n0 0 0", "p heads two columns"),
         ("0 0\n1 1", "`0` is not a variable"),
         ("p & q", "a line of names"),

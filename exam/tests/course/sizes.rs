@@ -112,8 +112,7 @@ fn quine_and_sequents_stop_and_name_a_method_that_works() {
     let long = parse(&chain(11_000, " | ", |at| format!("~x{at}")));
     let by_quine = course::satisfiable(&long, Some(Method::Quine), false);
     assert_refused(by_quine, "50,000,000 symbols", "--by cdcl");
-    let wide =
-        parse(&chain(3000, " & ", |at| format!("(x{at} | y{at})")).replace("x", "~~~~~~~~x"));
-    let by_sequents = course::satisfiable(&wide, Some(Method::Sequent), false);
+    let deep = parse(&chain(6500, " | ", |_| "p".into()));
+    let by_sequents = course::satisfiable(&deep, Some(Method::Sequent), false);
     assert_refused(by_sequents, "20,000,000 formulas", "--by cdcl");
 }

@@ -19,6 +19,7 @@ fn the_course_s_grid_has_one_solution_however_it_is_saved() {
         "Grille 1;;;\n;;;\n3;;;2;\n;4;1;;\n;3;2;;\n\"4\";\"\";;1;\n;;;",
         "+-----+-----+\n| 3 _ | _ 2 |\n| _ 4 | 1 _ |\n+-----+-----+\n| _ 3 | 2 _ |\n| 4 _ | _ 1 |",
         "3;;;2\n;4;1;\n;3;2;\n4;;;1\n;;;\n;;;\n;;;\n;;;\n;;;",
+        "```\n3.0,,,2.0\n,4.0,1.0,\n,3.0,2.0,\n4.0,,,1.0\n```",
         "3--2\n-41-\n-32-\n4--1",
         "[[3, 0, 0, 2],\n [0, 4, 1, 0],\n [0, 3, 2, 0],\n [4, 0, 0, 1]]",
     ] {
@@ -29,11 +30,11 @@ fn the_course_s_grid_has_one_solution_however_it_is_saved() {
 
 #[test]
 fn an_empty_row_is_a_row() {
-    for grid in ["1;2;;\n;;;\n;;;\n;;;", "12--\n----\n----\n----"] {
+    for grid in ["1;2;;\n;;;\n;;;\n;;;", "12--\n----\n----\n----", "xxxx\n12xx\nxxxx\nxxxx"] {
         let answer = json(sudoku(grid, false));
         assert_eq!((&answer["satisfiable"], &answer["unique"]), (&json!(true), &json!(false)));
         assert_ne!(answer["grid"], answer["other_grid"]);
-        assert_eq!(answer["other_grid"][0][1], 2);
+        assert_eq!(answer["other_grid"][usize::from(grid.starts_with('x'))][1], 2);
     }
 }
 
@@ -74,6 +75,7 @@ fn a_misshapen_grid_is_refused_with_its_line() {
         ("3..2\n.41\n.32.\n4..1", "line 2: a row of this grid has 4 cells, not 3"),
         ("3..2\n.41.\n.52.\n4..1", "line 3: 5 is too large"),
         ("3..2\n.4a.\n.32.\n4..1", "line 2: `a` is neither"),
+        ("NaN,,,2\n,4,1,\n,3,2,\n4,,,1", "line 1: `N` is neither"),
         ("3..2\n.41.\n.32.", "rows found: 3"),
     ] {
         let error = sudoku(grid, false).unwrap_err();

@@ -1,6 +1,6 @@
 //! A sudoku grid: in rows or on one line, typed, boxed, or saved from a spreadsheet.
 
-use super::{bare, content_lines, is_padding, on_line, quoted};
+use super::{bare, content_lines, is_padding, number_cell, on_line, quoted};
 use crate::text;
 use crate::text::Text;
 
@@ -15,8 +15,10 @@ struct Row {
 
 /// The rows of a 4×4 or 9×9 grid, with 0 for an empty cell.
 pub(crate) fn grid(source: &str) -> Result<Vec<Vec<usize>>, Text> {
-    let is_title =
-        |(_, line): &(usize, &str)| line.chars().filter(|c| c.is_alphabetic()).count() > 2;
+    let is_title = |(_, line): &(usize, &str)| {
+        let has_cell = line.split(DELIMITERS).any(|field| bare(field).parse::<u8>().is_ok());
+        !has_cell && line.chars().filter(|c| c.is_alphabetic() && !"xX".contains(*c)).count() > 2
+    };
     let is_rule = |line: &str| line.contains("--") || line.contains("==") || line.contains('─');
     let mut rows = Vec::new();
     for (line, content) in content_lines(source).skip_while(is_title) {
@@ -54,7 +56,7 @@ pub(crate) fn grid(source: &str) -> Result<Vec<Vec<usize>>, Text> {
 
 fn row(line: usize, content: &str) -> Result<Row, Text> {
     let delimiter = DELIMITERS.into_iter().find(|&delimiter| content.contains(delimiter));
-    let fields = delimiter.map(|delimiter| content.split(delimiter).map(bare));
+    let fields = delimiter.map(|delimiter| content.split(delimiter).map(number_cell));
     if let Some(fields) = fields.filter(|f| f.clone().all(|field| field.chars().count() <= 1)) {
         let cells = fields.map(|field| cell(field.chars().next().unwrap_or('.')));
         return Ok(Row { line, cells: cells.collect::<Result<_, _>>()?, delimited: true });

@@ -46,7 +46,9 @@ fn on_line(line: usize, cause: &Text) -> Text {
 /// The lines that hold more than a comment, each with its number.
 fn content_lines(source: &str) -> impl Iterator<Item = (usize, &str)> {
     let uncommented = source.lines().map(|line| line.split(['#', '%']).next().unwrap_or(line));
-    (1..).zip(uncommented).filter(|(_, line)| !line.trim_matches(is_padding).is_empty())
+    (1..)
+        .zip(uncommented)
+        .filter(|(_, line)| !line.trim_matches(is_padding).is_empty() && !line.starts_with("```"))
 }
 
 /// Spaces and invisible marks. A tab is not one, since it may end an empty cell.
@@ -58,6 +60,12 @@ fn is_padding(c: char) -> bool {
 /// A cell of a spreadsheet, without what surrounds its content.
 fn bare(cell: &str) -> &str {
     cell.trim_matches(|c| is_padding(c) || matches!(c, '"' | '\t'))
+}
+
+/// A cell's content, where `3.0` is a whole number that went through a data library.
+fn number_cell(cell: &str) -> &str {
+    let cell = bare(cell);
+    cell.strip_suffix(".0").filter(|digit| digit.parse::<u8>().is_ok()).unwrap_or(cell)
 }
 
 /// The start of what a user wrote, short enough for a message.

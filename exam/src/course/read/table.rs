@@ -1,6 +1,6 @@
 //! The truth table of a Boolean function: a line of names, then one line for each environment.
 
-use super::{bare, content_lines, on_line, truth_value, variable_name};
+use super::{content_lines, number_cell, on_line, truth_value, variable_name};
 use crate::course::BooleanFunction;
 use crate::course::limits::Limit;
 use crate::course::table::valuation_of_row;
@@ -14,7 +14,9 @@ pub(crate) fn function(source: &str) -> Result<BooleanFunction, Text> {
     let is_rule = |line: &str| line.chars().all(|c| "-=+|:─┼│ \t,;\"".contains(c));
     let lines = content_lines(source).filter(|(_, line)| !is_rule(line));
     let lines: Vec<(usize, Vec<&str>)> = lines.map(|(at, line)| (at, cells(line))).collect();
-    let holds_values = |cells: &[&str]| cells.iter().all(|cell| truth_value(cell).is_ok());
+    let holds_values = |cells: &[&str]| {
+        2 * cells.iter().filter(|cell| truth_value(cell).is_ok()).count() > cells.len()
+    };
     // A header such as `t f` reads as values, but no table starts without one.
     let first_row = (1..lines.len()).find(|&index| holds_values(&lines[index].1));
     let Some(([.., (header_line, header)], rows)) = first_row.map(|at| lines.split_at(at)) else {
@@ -47,7 +49,7 @@ fn cells(line: &str) -> Vec<&str> {
         Some(&separator) => line.split(separator).collect(),
         None => line.split_whitespace().collect(),
     };
-    cells.into_iter().map(bare).filter(|cell| !cell.is_empty()).collect()
+    cells.into_iter().map(number_cell).filter(|cell| !cell.is_empty()).collect()
 }
 
 fn variables(header: &[&str]) -> Result<Vec<String>, Text> {

@@ -5,8 +5,8 @@ use super::{Block, Line, Shape, Tree, math};
 use crate::text::Lang;
 use std::fmt::Write;
 
-/// Past these sizes a drawing is unreadable, and soon more than TeX can measure.
-const WIDEST_DRAWING: usize = 900;
+/// Past these sizes a drawing that fits the page is unreadable, and an outline takes its place.
+const WIDEST_DRAWING: usize = 300;
 const DEEPEST_DRAWING: usize = 30;
 const LONGEST_FITTED_TABLE: usize = 32;
 const DEEPEST_INDENT: usize = 24;
@@ -52,7 +52,7 @@ fn step(line: &Line, lang: Lang) -> String {
     let indent = line.depth.min(DEEPEST_INDENT) + 1;
     let reason = match line.reason.get(lang) {
         "" => String::new(),
-        reason => format!("\\hfill\\quad {}", sentence(reason)),
+        reason => format!("\\quad\\dotfill\\ {}", sentence(reason)),
     };
     let (hanging, content) = (indent + 2, sentence(line.content.get(lang)));
     format!("\\hangindent={hanging}em\\hspace*{{{indent}em}}{content}{reason}\\par\n")

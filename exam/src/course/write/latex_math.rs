@@ -84,7 +84,9 @@ fn letters(word: &str) -> String {
         Some((_, command)) => format!("\\{command} "),
         None if c == '_' => r"\_".to_owned(),
         None if c.is_ascii_alphanumeric() => c.to_string(),
-        None if matches!(c, '\'' | 'À'..='ÿ' | 'Œ' | 'œ') => format!(r"\textit{{{c}}}"),
+        None if matches!(c, '\'' | 'À'..='ÿ' | 'Œ' | 'œ') && !"ÐðÞþ".contains(c) => {
+            format!(r"\textit{{{c}}}")
+        }
         None => format!(r"\mathtt{{U{:04X}}}", c as u32),
     };
     if word.bytes().all(|byte| byte.is_ascii_digit()) {

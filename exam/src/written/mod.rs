@@ -131,7 +131,7 @@ fn mark_one(paper: &Paper, passages: &Passages, id: &'static str) -> Marked {
             "Il n'est pas certain que ce passage réponde à cette question."
         );
         let doubted = |part| if part == Part::Right { part } else { Part::Unsure(doubt.clone()) };
-        Some((passage, parts.into_iter().map(doubted).collect()))
+        Some((passage, parts.into_iter().map(doubted).collect::<Vec<_>>()))
     };
     let unlabelled = || {
         let doubt = text!(
@@ -140,7 +140,17 @@ fn mark_one(paper: &Paper, passages: &Passages, id: &'static str) -> Marked {
         );
         Some((shortened(passages.unlabelled_prose()?), vec![Part::Unsure(doubt); count]))
     };
-    let found = passages.labelled(number).and_then(read).or_else(presumed).or_else(unlabelled);
+    let found = match (passages.labelled(number).and_then(read), presumed()) {
+        // The label may stand over a helper, and the function's own cost further down.
+        (Some((first, parts)), Some((second, others)))
+            if part::verdict(&parts) == Verdict::Wrong
+                && part::verdict(&others) == Verdict::Correct =>
+        {
+            let both = Passage { text: format!("{}\n\n{}", first.text, second.text), ..first };
+            Some((both, vec![Part::unreadable(); count]))
+        }
+        (labelled, presumed) => labelled.or(presumed).or_else(unlabelled),
+    };
     let (passage, parts) = found.unwrap_or((Passage::default(), vec![Part::Absent; count]));
     let verdict = part::verdict(&parts);
     Marked {

@@ -35,8 +35,7 @@ impl Part {
         match self {
             Part::Wrong(remark) => Part::Wrong(led(remark)),
             Part::Unsure(remark) => Part::Unsure(led(remark)),
-            Part::Absent => Part::Wrong(led(text!("Not answered.", "Non traité."))),
-            Part::Right => Part::Right,
+            Part::Right | Part::Absent => self,
         }
     }
 }

@@ -99,13 +99,20 @@ impl Passages {
                     self.start(vec![number], true, Some(line));
                 }
             }
+            // In the body of calculer_solution, "Q20 a" names a case of the code.
+            let is_indented = !before.is_empty() && !before.ends_with('\n');
+            let cites_20 =
+                label(undecorated(comment.text)).is_some_and(|label| label.numbers == [20]);
+            let names_a_case = self.section == Some(23) && is_indented && cites_20;
             let is_block = comment.text.contains('\n')
                 || !source[comment.place.clone()].ends_with(comment.text);
             let starts = is_block || !self.open;
-            self.read_lines(
-                comment.text,
-                Place { line: Some(line), starts_paragraph: starts, bare_labels },
-            );
+            if !names_a_case {
+                self.read_lines(
+                    comment.text,
+                    Place { line: Some(line), starts_paragraph: starts, bare_labels },
+                );
+            }
             line += comment.text.matches('\n').count();
             end = comment.place.end;
         }

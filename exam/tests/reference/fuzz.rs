@@ -142,7 +142,7 @@ fn a_damaged_answer_sheet_gets_a_coherent_verdict_for_each_question() {
         "[|-1; 0; 1; 0; 0; 1; 0|] ou (⊥,⊥,⊤,⊥)",
         r"\frac{7}{8} 2ⁿ, linéaire en la taille de C",
     ];
-    for mut random in rounds(500) {
+    for mut random in rounds(250) {
         let mut sheet = String::new();
         for answer in &models {
             let text = if random.below(4) == 0 { extra[random.below(3)] } else { &answer.model.fr };

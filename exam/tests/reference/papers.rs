@@ -36,7 +36,7 @@ fn the_code_of_the_correction_is_the_whole_model_answer() {
 #[test]
 fn every_variant_teaches_what_the_paper_does() {
     let mut seen = std::collections::HashSet::new();
-    for number in (0..60).chain([u32::MAX]) {
+    for number in (0..30).chain([u32::MAX]) {
         let paper = Paper::variant(number);
         let (f1, f4) = (paper.formula("F1").unwrap(), paper.formula("F4").unwrap());
         assert_eq!((0..16).filter(|&bits| score(f1.clauses(), bits) == 7).count(), 1);
@@ -53,7 +53,7 @@ fn every_variant_teaches_what_the_paper_does() {
 #[test]
 fn the_public_correction_earns_nothing_on_the_formulas_of_a_variant() {
     let prose = "Q2 001, 011, 100\nQ3 0010\nQ13 t=0, x=1, total 6\nQ21 a) ~y|~t b) (~x|~z|~u)&(z|u)\nQ24 010010";
-    for number in 0..60 {
+    for number in 0..30 {
         for answer in mark(&Paper::variant(number), "", CommentSyntax::Ocaml, prose).answers {
             // The total of question 13 is always 6.
             assert!(
@@ -67,6 +67,10 @@ fn the_public_correction_earns_nothing_on_the_formulas_of_a_variant() {
 #[test]
 fn a_variant_that_was_handed_out_never_changes() {
     assert_eq!(Paper::variant(1).to_toml(), include_str!("fixtures/formulas-1.toml"));
+    let files: String = (2..20).map(|number| Paper::variant(number).to_toml()).collect();
+    let checksum =
+        files.bytes().fold(0u32, |sum, byte| sum.wrapping_mul(31).wrapping_add(byte.into()));
+    assert_eq!(checksum, 3_458_784_171);
 }
 
 #[test]

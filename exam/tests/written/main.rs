@@ -4,6 +4,7 @@ mod costs;
 mod counting;
 mod formulas;
 mod layout;
+mod phrasings;
 mod runs;
 mod solutions;
 

@@ -67,7 +67,8 @@ pub(super) fn judge(number: u8, text: &str) -> Part {
         })
         .collect();
     let reversed = number == 6
-        && pattern!(r"§ *≥ *f\b|majorant|upper|au plus|at most|inferieur").is_match(&masked);
+        && pattern!(r"§ *≥ *f\b|\bf *= *§ *[.\n]*$|majorant|upper|au plus|at most|inferieur")
+            .is_match(&masked);
     if reversed {
         return Part::unreadable();
     }
@@ -85,6 +86,7 @@ fn prepared(text: &str) -> String {
         .replace_all(&text, " ");
     let text = pattern!(UNSATISFIABLE, r"|\b(?:au moins|plus petit)\b").replace_all(&text, " ");
     let text = pattern!(r"\b(superieure?) ou egale?").replace_all(&text, "$1");
+    let text = pattern!(r"\^\[([^\]]*)\]").replace_all(&text, "^($1)");
     let text = pattern!(r"(\d\)?) (?:de|of) m\b").replace_all(&text, "$1 m");
     let text = pattern!(r"\b[a-z]{3,6}\b").replace_all(&text, |word: &regex::Captures| {
         let spells = |names: &str| names.split('|').any(|name| name == &word[0]);

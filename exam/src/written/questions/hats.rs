@@ -5,8 +5,9 @@ use crate::cnf::valuations;
 use crate::paper::Paper;
 use crate::written::part::Part;
 use crate::written::reading::formulas::{self, Found, Stated, number};
+use crate::written::reading::letters;
 use crate::written::reading::words::{
-    before_reasons, is_hedged, is_negated, is_plain, last_phrase, lettered_parts,
+    before_reasons, is_hedged, is_negated, is_plain, last_phrase,
 };
 use crate::{Cnf, text};
 
@@ -86,7 +87,7 @@ pub(super) fn conjunction(paper: &Paper, text: &str, first: &str) -> Vec<Part> {
     );
     let (cited, text) = (by_name.is_match(text), by_name.replace_all(text, ""));
     // The formula stands before the solutions, or else in a sentence of its own after them.
-    let cut = pattern!(r"satisf|solution|\bsat\b|\bunsat\b|\btable\b|\n\n")
+    let cut = pattern!(r"satisf|solution|\bsat\b|\bunsat\b|\btable\b|\bsi\b|\bif\b|\n\n")
         .find_iter(&text)
         .map(|word| word.start());
     let head = cut
@@ -96,8 +97,10 @@ pub(super) fn conjunction(paper: &Paper, text: &str, first: &str) -> Vec<Part> {
     let head = pattern!(r"(?:n'est pas|is not|non|not|\bin|\bun) ?$").replace(head, "");
     let found = find(&head, &expected);
     let own = own_conjunction(&expected, first);
-    let rest = formulas::find(&text, &|name| number(&expected, name).is_some(), false).masked;
-    let rest = if found.formulas.is_empty() { text.to_string() } else { rest.replace('§', " ") };
+    let rest = match found.formulas.len() {
+        0 => text.to_string(),
+        _ => found.masked.replace('§', " ") + &text[head.len()..],
+    };
 
     let plain = is_plain(
         found
@@ -141,7 +144,8 @@ fn truth_set(like: &Cnf, all: &[&Stated]) -> Vec<Vec<bool>> {
 
 /// The solutions of the four formulas that the copy gave for question 1.
 fn own_conjunction(like: &Cnf, first: &str) -> Option<Vec<Vec<bool>>> {
-    let parts: Vec<Found> = lettered_parts(first, 4)?.iter().map(|part| find(part, like)).collect();
+    let parts: Vec<Found> =
+        letters::parts(first, 4)?.texts.iter().map(|part| find(part, like)).collect();
     let last = parts.iter().map(|part| part.formulas.last()?.as_ref());
     Some(truth_set(like, &last.collect::<Option<Vec<_>>>()?))
 }

@@ -7,31 +7,42 @@ use crate::written::reading::words::{UNSATISFIABLE, before_reasons, is_hedged, i
 use crate::{Cnf, cdcl, text};
 
 const VOCABULARY: &str = "formule formula instance prend prenons take pose posons let considere consider \
-    exemple example par clauses conjonction conjunction convient works suivante following";
+    exemple example par convient works suivante following";
 
-pub(super) fn judge(text: &str) -> Vec<Part> {
-    let max = pattern!(
-        r"\\?\bmax(?:imum)? *(?:\( *f?_?\{?2?\}? *\)|(?:de |of )?f_?2)? *(?:(?:[=:]|vaut|est|is|de|donc|egal a|equals) *)*",
-        r"(?:[-+\dm ]+= *)*(\d+|sept|seven)\b( *[-+*/] *[\dm])?"
-    );
-    let stated: Vec<_> = max.captures_iter(text).collect();
-    let is_seven = |found: &regex::Captures| matches!(&found[1], "7" | "sept" | "seven");
-    let value = match stated.iter().filter(|found| is_seven(found)).count() {
-        _ if stated.is_empty() => Part::Unsure(text!(
+/// `max(F2) = 7`: a supposition before it, the value, and any arithmetic that goes on after it.
+fn max_pattern() -> &'static regex::Regex {
+    pattern!(
+        r"(\b(?:si|if|au|supposons|suppose) +)?\\?\bmax(?:imum)? *(?:\( *f?_?\{?2?\}? *\)|(?:de |of )?f_?2)? *",
+        r"(?:(?:[=:]|vaut|est|is|de|donc|egal a|equals) *)*(?:[-+^\dm ]+= *)*",
+        r"(\d+|sept|seven)\b( *[-+*/^] *[\dm]|[.,]\d)?"
+    )
+}
+
+fn max(text: &str) -> Part {
+    let stated: Vec<_> =
+        max_pattern().captures_iter(text).filter(|found| found.get(1).is_none()).collect();
+    let seven = pattern!(r"\b(?:7|sept|seven)\b");
+    if stated.is_empty() {
+        Part::Unsure(text!(
             "No value of max(F2) was found.",
             "Aucune valeur de max(F2) n'a été trouvée."
-        )),
-        _ if stated.iter().any(|found| found.get(2).is_some()) || is_hedged(text) => {
-            Part::unreadable()
-        }
-        0 => Part::Wrong(text!(
+        ))
+    } else if stated.iter().any(|found| found.get(3).is_some()) || is_hedged(text) {
+        Part::unreadable()
+    } else if stated.iter().all(|found| seven.is_match(&found[2])) {
+        Part::Right
+    } else {
+        let wrong = Part::Wrong(text!(
             "max(F2) is 7: any 7 clauses of length 3 can be satisfied together.",
             "max(F2) vaut 7 : 7 clauses de longueur 3 peuvent toujours être satisfaites ensemble."
-        )),
-        sevens if sevens == stated.len() => Part::Right,
-        _ => Part::unreadable(),
-    };
-    let text = max.replace_all(text, ".");
+        ));
+        wrong.wrong_only_if(!seven.is_match(text))
+    }
+}
+
+pub(super) fn judge(text: &str) -> Vec<Part> {
+    let value = max(text);
+    let text = max_pattern().replace_all(text, ".");
     let text = pattern!(UNSATISFIABLE).replace_all(&text, "");
     let is_variable = |name: &str| pattern!(r"^[a-eg-z]_?\d?$").is_match(name);
     // A justification may quote clauses, so the instance is also sought in what precedes it.
@@ -47,7 +58,9 @@ fn instance(found: &Found) -> Part {
     names.sort();
     names.dedup();
     let like = Cnf::named(names, Vec::new());
-    let listed = found.listed_clauses(&like).map(|clauses| fault(&like.with_clauses(clauses)));
+    // A single clause is a pattern for the eight.
+    let listed = found.listed_clauses(&like).filter(|clauses| clauses.len() > 1);
+    let listed = listed.map(|clauses| fault(&like.with_clauses(clauses)));
     let mut each = found.formulas.iter().flatten().filter_map(|stated| stated.clauses(&like));
     let one_right =
         listed.is_none() && each.any(|clauses| fault(&like.with_clauses(clauses)) == Part::Right);

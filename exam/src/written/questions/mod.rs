@@ -8,8 +8,10 @@ mod reduced;
 mod run;
 mod solutions;
 
+use super::labels::is_blank;
 use super::part::Part;
 use super::passages::Passages;
+use super::reading::letters::{self, Parts};
 use super::reading::words::fold;
 use crate::paper::Paper;
 use crate::text;
@@ -26,7 +28,7 @@ pub(super) fn part_count(number: u8) -> usize {
 /// The outcome of each part of an answer.
 pub(super) fn judge(paper: &Paper, passages: &Passages, number: u8, answer: &str) -> Vec<Part> {
     let text = fold(answer);
-    match number {
+    let parts = match number {
         1 => hats::sentences(paper, &text),
         2 => {
             let first =
@@ -44,7 +46,11 @@ pub(super) fn judge(paper: &Paper, passages: &Passages, number: u8, answer: &str
             "A proof is for the teacher to read.",
             "Une preuve est à lire par l'enseignant."
         ))],
-    }
+    };
+    // Where formulas have both x and X, a capital may be the student's way to write a complement.
+    let both_cases = pattern!(r"[|∨&∧] ?[XYZTU]\b").is_match(answer)
+        && pattern!(r"[|∨&∧] ?[xyztu]\b").is_match(answer);
+    parts.into_iter().map(|part| part.wrong_only_if(!both_cases)).collect()
 }
 
 /// What the paper asks for besides the result, and the marking does not read.
@@ -66,22 +72,21 @@ pub(super) fn unchecked(number: u8) -> Option<Text> {
     }
 }
 
-/// Judges each lettered part of an answer. Without letters, each line is taken as a part.
+/// Judges each lettered part of an answer.
 fn by_letter(text: &str, count: usize, judge: impl Fn(usize, &str) -> Part) -> Vec<Part> {
-    let lettered = super::reading::words::lettered_parts(text, count);
-    let certain = lettered.is_some();
-    let parts = lettered.unwrap_or_else(|| {
-        text.split(['\n', ';']).filter(|line| !line.trim().is_empty()).map(str::to_owned).collect()
-    });
-    if parts.len() != count {
+    let Some(Parts { texts, certain }) = letters::parts(text, count) else {
         return vec![Part::unreadable(); count];
-    }
-    let outcomes = parts.iter().enumerate().map(|(index, part)| {
-        if super::labels::is_blank(part) {
-            Part::Absent
-        } else {
-            judge(index, part).wrong_only_if(certain)
+    };
+    let outcome = |index: usize, part: &str| {
+        // Words before a colon may restate the question.
+        let restated =
+            part.split_once(':').filter(|(words, _)| !pattern!("[|∨∧&¬~?]").is_match(words));
+        match restated.map(|(_, answer)| judge(index, answer)) {
+            Some(Part::Right) => Part::Right,
+            _ if is_blank(part) => Part::Wrong(text!("Not answered.", "Non traité.")),
+            _ => judge(index, part).wrong_only_if(!part.starts_with("- ")),
         }
-    });
-    outcomes.zip('a'..).map(|(part, letter)| part.lettered(letter)).collect()
+    };
+    let outcomes = texts.iter().enumerate().map(|(index, part)| outcome(index, part));
+    outcomes.zip('a'..).map(|(part, letter)| part.wrong_only_if(certain).lettered(letter)).collect()
 }

@@ -49,12 +49,11 @@ pub(super) fn judge(formula: &Cnf, text: &str) -> Vec<Part> {
             "Les valeurs sont celles d'une exécution de l'heuristique, mais ses choix n'ont pas été trouvés dans l'ordre."
         )),
     };
-    let totals: Vec<usize> =
-        followed.map_or(runs.iter().map(|run| run.satisfied).collect(), |run| vec![run.satisfied]);
-    let total = match total(&found.masked, &totals, formula.clauses().len()) {
-        // A total is that of a run: after wrong choices, there is none to be right about.
+    // A total is that of a run: after wrong choices, there is none to be right about.
+    let total = match followed {
         _ if matches!(steps, Part::Wrong(_)) => Part::Absent,
-        total => total,
+        Some(run) => total(formula, run, &found.masked),
+        None => total(formula, fitting.first().unwrap_or(&&runs[0]), &found.masked),
     };
     vec![steps, total]
 }
@@ -73,7 +72,7 @@ fn illegal(formula: &Cnf, run: &Run) -> Part {
 fn without_diffs(formula: &Cnf, text: &str) -> (String, Vec<(usize, i32)>) {
     let mut diffs = Vec::new();
     let single = pattern!(
-        r"(\|)?\bd(?:iff?)? ?(?:\((?:[^(),]*, *)?([a-z]\d*)\)|_?([a-z])\b)\|? *[=:] *([-+]?\d+)"
+        r"(\|)?\bd(?:iff?)? ?(?:\((?:[^(),]*, *)?([a-z]\d*)\)|_?([a-z])\b)\|? *[=:] *(?:\d+ *- *\d+ *= *)?([-+]?\d+)"
     );
     let text = single.replace_all(text, |found: &regex::Captures| {
         let name = found.get(2).or(found.get(3)).filter(|_| found.get(1).is_none());
@@ -93,8 +92,16 @@ fn without_diffs(formula: &Cnf, text: &str) -> (String, Vec<(usize, i32)>) {
         }
         " . "
     });
-    let list = pattern!(r"\bdiffs?\b[ :=(]*((?:[a-z]\d* *(?:[=:]|->) *[-+]?\d+[, ]*)+)");
+    let list = pattern!(r"(?:\bdiffs?\b[ :=(]*|\b)((?:[a-z]\d* *(?:[=:]|->) *[-+]?\d+[, ]*)+)");
     let text = list.replace_all(&text, |found: &regex::Captures| {
+        // Without the word, diffs are known by a value that is neither 0 nor 1.
+        if !pattern!(
+            r"diff|\d[, ]+[a-z].*(?:[ =:]-\d|[ =:+][2-9])|(?:[ =:]-\d|[ =:+][2-9])[, ]+[a-z]"
+        )
+        .is_match(&found[0])
+        {
+            return found[0].to_owned();
+        }
         let mut seen = Vec::new();
         for item in pattern!(r"([a-z]\d*) *(?:[=:]|->) *([-+]?\d+)").captures_iter(&found[1]) {
             // A variable that comes back is being chosen.
@@ -109,49 +116,67 @@ fn without_diffs(formula: &Cnf, text: &str) -> (String, Vec<(usize, i32)>) {
     (text.into_owned(), diffs)
 }
 
-/// Whether each stated diff is that of some step of the run.
-fn diffs_fit(formula: &Cnf, run: &Run, stated: &[(usize, i32)]) -> bool {
+/// The formula before each step of a run, and the number of clauses that the step satisfies.
+fn steps(formula: &Cnf, run: &Run) -> Vec<(Cnf, usize)> {
     let mut current = formula.clone();
-    let mut steps = Vec::new();
-    for &chosen in &run.choices {
-        steps.push(calculer_diff(&current.encoded()));
-        current = transformed(&current, chosen).0;
-    }
-    stated.iter().all(|&(a, value)| steps.iter().any(|diff| diff[a] == value))
+    let steps = run.choices.iter().map(|&chosen| {
+        let (next, satisfied) = transformed(&current, chosen);
+        (std::mem::replace(&mut current, next), satisfied)
+    });
+    steps.collect()
 }
 
-fn total(masked: &str, expected: &[usize], clauses: usize) -> Part {
-    let masked = pattern!(r"(?:optim[a-z]*|max ?\(f1?\))[^.\n\d]*\d+|\d+(?: *\+ *\d+)+ *=")
-        .replace_all(masked, " ");
-    let masked = pattern!(r"satisf[a-z]* (\d+(?: clauses?)? *(?:/|sur|out of|of))")
-        .replace_all(&masked, "$1");
-    let counts = pattern!(
-        r"(\d+)(?: clauses?)?(?: satisf[a-z]*)? *(?:/|sur|out of|of)(?: les| the)? *\d+|",
-        r"(?:total|somme|sum|resultat|result|en tout|in all|renvoie|returns)[^.\n\d§]{0,30}(\d+)|",
-        r"(\d+)(?: clauses?)?(?: satisf[a-z]*)? (?:au total|en tout|in total|in all)|",
-        r"(\d+) (?:clauses? )?(?:sont |are )?satisf|satisf[a-z]*[ :=]+(?:donc |ainsi )?(\d+)|(\d+) clauses?"
+/// Whether each stated diff is that of some step of the run.
+fn diffs_fit(formula: &Cnf, run: &Run, stated: &[(usize, i32)]) -> bool {
+    let diffs: Vec<_> =
+        steps(formula, run).iter().map(|(before, _)| calculer_diff(&before.encoded())).collect();
+    stated.iter().all(|&(a, value)| diffs.iter().any(|diff| diff[a] == value))
+}
+
+/// The total is the last count of satisfied clauses in the text.
+fn total(formula: &Cnf, run: &Run, masked: &str) -> Part {
+    let aside = pattern!(r"(?:optim[a-z]*|max ?\(f1?\))[^.\n\d]*\d+|\d+(?: *\+ *\d+)+(?: *(=))?");
+    let masked = aside.replace_all(
+        masked,
+        |found: &regex::Captures| if found.get(1).is_some() { " total " } else { " . " },
     );
-    let counts = counts.captures_iter(&masked).filter_map(|found| {
-        let (kind, count) = (1..=6).find_map(|kind| Some((kind, found.get(kind)?)))?;
-        Some((kind <= 3, count.as_str().parse::<usize>().ok()?))
-    });
-    let counts: Vec<(bool, usize)> = counts.collect();
-    let announced = counts.iter().rfind(|(is_total, _)| *is_total);
-    match announced.or(counts.last()) {
-        Some((_, count)) if expected.contains(count) => Part::Right,
-        Some(&(is_total, count))
-            if counts.iter().all(|(_, count)| !expected.contains(count))
-                && (is_total || (counts.len() == 1 && 2 * count > clauses)) =>
-        {
-            let right = expected[0];
-            Part::Wrong(text!(
-                "The total is {right}, not {count}.",
-                "Le total est {right}, et non {count}."
-            ))
-        }
-        _ => Part::Unsure(text!(
-            "No total of satisfied clauses was found.",
-            "Aucun total de clauses satisfaites n'a été trouvé."
-        )),
+    let count = pattern!(
+        r"(?:(total|somme|sum|resultat|result|en tout|in all|renvoie|returns)[^.\n\d§]{0,30}|",
+        r"(satisf[a-z]*[ :=]+(?:donc |ainsi )?|(?:->|=>|→|obtient|get|soit|donc|§ *[:,;]) +))?\b(\d+)",
+        r"( clauses?)?((?: sont| are)? (?:non |not |in|un)?satisf[a-z]*)?(?: *(?:/|sur|out of|of)(?: les| the)? *(\d+)(?: clauses)?)?"
+    );
+    let counts = count
+        .captures_iter(&masked)
+        .filter(|found| [1, 2, 4, 5, 6].iter().any(|&part| found.get(part).is_some()));
+    let counts: Vec<_> = counts.collect();
+    let no_total = Part::Unsure(text!(
+        "No total of satisfied clauses was found.",
+        "Aucun total de clauses satisfaites n'a été trouvé."
+    ));
+    let Some(last) = counts.last() else { return no_total };
+    let is = |found: &regex::Captures, part: usize, value: usize| {
+        found.get(part).is_some_and(|digits| digits.as_str().parse() == Ok(value))
+    };
+    let other_whole = last.get(6).is_some() && !is(last, 6, formula.clauses().len());
+    if other_whole || pattern!(r"\b(?:non |not |in|un)satisf").is_match(&last[0]) {
+        return no_total;
     }
+    if is(last, 3, run.satisfied) {
+        return Part::Right;
+    }
+    let is_a_step = steps(formula, run).iter().any(|&(_, satisfied)| is(last, 3, satisfied));
+    let is_announced = last.get(1).is_some() || last.get(6).is_some() || last[0].contains("satisf");
+    let is_final = !masked[last.get_match().end()..].contains('§');
+    if is_a_step
+        || !is_announced
+        || !is_final
+        || counts.iter().any(|found| is(found, 3, run.satisfied))
+    {
+        return no_total;
+    }
+    let (right, count) = (run.satisfied, &last[3]);
+    Part::Wrong(text!(
+        "The total is {right}, not {count}.",
+        "Le total est {right}, et non {count}."
+    ))
 }

@@ -5,7 +5,7 @@ use crate::encoding::{is_true, variable};
 use crate::written::part::Part;
 use crate::written::reading::valuations::{Found, find};
 use crate::written::reading::words::{
-    UNSATISFIABLE, before_reasons, is_hedged, is_negated, is_plain, last_phrase,
+    UNSATISFIABLE, before_reasons, is_hedged, is_negated, is_plain,
 };
 use crate::{Cnf, text};
 
@@ -28,10 +28,32 @@ fn is_doubtful(found: &Found) -> bool {
 }
 
 fn says_plainly(masked: &str) -> bool {
-    is_plain(
-        &pattern!(r"\b\d (solutions?|valuations?)").replace_all(before_reasons(masked), "$1"),
-        VOCABULARY,
-    )
+    let count = pattern!(
+        r"\b\d (?:solutions?|valuations?)|\b(?:n'y a )?(?:pas d'|aucune |no )(?:autres?|others?)"
+    );
+    is_plain(&count.replace_all(before_reasons(masked), ""), VOCABULARY)
+}
+
+/// Whether the sentence that gives the last valuation is understood, from where it concludes.
+fn ends_plainly(masked: &str) -> bool {
+    let end = masked.rfind('§').unwrap_or(0);
+    let lead = pattern!(r"\.|\b(?:donc|hence|so)\b|solutions?\b|[^:§)\]}\s]\s*\n");
+    let start = lead.find_iter(&masked[..end]).last().map_or(0, |lead| lead.end());
+    let sentence = masked[end..].split(['.', '\n']).next().unwrap_or("");
+    says_plainly(&(masked[start..end].replace('/', ",") + sentence))
+}
+
+/// Whether the text announces another number of solutions than it gives.
+fn is_miscounted(masked: &str, given: usize) -> bool {
+    let announced =
+        pattern!(r"\b(\d|deux|two|trois|three|quatre|four|plusieurs|several) solutions");
+    announced.captures(masked).is_some_and(|found| match &found[1] {
+        "plusieurs" | "several" => given < 2,
+        "deux" | "two" => given != 2,
+        "trois" | "three" => given != 3,
+        "quatre" | "four" => given != 4,
+        digit => digit.parse() != Ok(given),
+    })
 }
 
 /// Judges the set of solutions given for a formula.
@@ -41,12 +63,19 @@ pub(super) fn all(formula: &Cnf, text: &str) -> Part {
 
 /// Judges a set of valuations of the variables of `like`.
 pub(super) fn among(like: &Cnf, expected: &[Vec<bool>], text: &str) -> Part {
+    // A case analysis that sums itself up is marked on its summary.
+    let summary = pattern!(r"\b(?:donc|hence|so|conclusion)\b[^.\n\d=]{0,20}\d? solutions\b")
+        .find_iter(text)
+        .last();
+    let summary = summary
+        .map(|lead| &text[lead.start()..])
+        .filter(|summary| !find(summary, like).groups.is_empty());
+    let (whole, text) = (text, summary.unwrap_or(text));
     // Valuations that a justification rules out are not among those that the answer gives.
     let head = find(before_reasons(text), like);
-    let has_valuation = head.groups.iter().any(|group| group.complete(like.variables()).is_some());
-    let found = if has_valuation { head } else { find(text, like) };
-    let mut given: Vec<Vec<bool>> =
-        found.groups.iter().filter_map(|group| group.complete(like.variables())).collect();
+    let complete = |found: &Found| found.complete(like.variables());
+    let found = if complete(&head).is_empty() { find(text, like) } else { head };
+    let mut given = complete(&found);
     let partial = given.len() < found.groups.len();
     given.sort();
     given.dedup();
@@ -67,17 +96,7 @@ pub(super) fn among(like: &Cnf, expected: &[Vec<bool>], text: &str) -> Part {
     let open_ended = pattern!(
         r"par exemple|for (?:example|instance)|e\.g\.|entre autres|among|etc\b|\.\.\.|quelconque|\bany\b|\bautres? solutions? (?:est|sont)"
     );
-    let miscounted = pattern!(r"\b(\d|deux|two|trois|three|quatre|four) solutions")
-        .captures(&found.masked)
-        .is_some_and(|count| {
-            let word = ["", "", "deux two", "trois three", "quatre four"]
-                .iter()
-                .position(|words| words.contains(&count[1]));
-            word.or(count[1].parse().ok()) != Some(given.len())
-        });
-    let unclear = miscounted
-        || !says_plainly(last_phrase(&found.masked))
-        || pattern!(r"§[ ,;)]*\([^§a-z]+\)").is_match(&found.masked);
+    let unclear = is_miscounted(&found.masked, given.len()) || !ends_plainly(&found.masked);
     if is_doubtful(&found) || unclear || denied || trailing || open_ended.is_match(&found.masked) {
         return Part::unreadable();
     }
@@ -94,7 +113,10 @@ pub(super) fn among(like: &Cnf, expected: &[Vec<bool>], text: &str) -> Part {
         }
     };
     let is_table = given.len() == 1 << like.variables();
-    outcome.wrong_only_if(!partial && !is_table && says_plainly(&found.masked))
+    // A list may go on after the reason for its first item.
+    let goes_on =
+        complete(&find(whole, like)).iter().any(|v| expected.contains(v) && !given.contains(v));
+    outcome.wrong_only_if(!partial && !is_table && !goes_on && says_plainly(&found.masked))
 }
 
 fn without_valuation(like: &Cnf, expected: &[Vec<bool>], masked: &str) -> Part {
@@ -143,8 +165,7 @@ pub(super) fn any(formula: &Cnf, text: &str) -> Part {
     }
     let mut completions =
         valuations(formula.variables()).filter(|v| literals.iter().all(|&l| is_true(l, v)));
-    let complete: Vec<Vec<bool>> =
-        found.groups.iter().filter_map(|group| group.complete(formula.variables())).collect();
+    let complete = found.complete(formula.variables());
     let solved =
         complete.iter().filter(|valuation| formula.first_false(valuation).is_none()).count();
     match completions.find(|valuation| formula.first_false(valuation).is_some()) {

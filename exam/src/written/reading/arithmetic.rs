@@ -33,7 +33,7 @@ pub fn normalise(text: &str) -> String {
     let text = pattern!(r"\\d?frac\s*\{((?:[^{}]|\{[^{}]*\})*)\}\s*\{((?:[^{}]|\{[^{}]*\})*)\}")
         .replace_all(text, "(($1)/($2))");
     let text = pattern!(r"\\(?:left|right|mathcal|[,; ])").replace_all(&text, "");
-    let text = pattern!(r"\*\*|\b(?:a la )?puissance\b|\bto the(?: power(?: of)?)?\b")
+    let text = pattern!(r"\*\*|\b(?:a la )?puissance\b|\bexposant\b|\bto the(?: power(?: of)?)?\b")
         .replace_all(&text, "^");
     let text = pattern!(r"\\times|\\cdot|[×·⋅∗]|\btimes\b| \. ").replace_all(&text, "*");
     let text = pattern!(r"([\d)]|\b[nmlp]) fois ([\d(]|[nmlp]\b)").replace_all(&text, "$1*$2");

@@ -42,7 +42,7 @@ pub fn conclude(masked: &str, values: &[Part], wording: &Wording) -> Part {
     };
     let asserted = |phrase: &Phrase| {
         let qualified = pattern!(
-            r"\b(?:chaque|each|every|chacune?|si|if|than|moitie|half|(?:plus|moins) (?:de|que))\b|\b(?:par|per) [a-z]|[<>≤] *§|[*/^+] *§|§ *[*/^+]"
+            r"\b(?:chaque|each|every|chacune?|si|if|fauss?e?s?|faux|false|falsifi[a-z]*|viol[a-z]*|than|moitie|half|(?:plus|moins) (?:de|que))\b|\b(?:par|per) [a-z]|[<>≤] *§|[a-z]-§|[*/^+] *§|§ *[*/^+]"
         );
         wording.distinctive
             && phrase.value == Some(&Part::Right)
@@ -63,9 +63,13 @@ pub fn conclude(masked: &str, values: &[Part], wording: &Wording) -> Part {
     if overruled || contradicted || is_hedged(masked) {
         return Part::unreadable();
     }
-    let mut sentence =
-        phrases.iter().filter(|p| p.sentence == last.sentence && p.role != Role::Reason);
-    let understood = last.role == Role::Concluded || sentence.all(plain);
+    // A wrong value costs the mark only if all is understood, from its sentence on when that names
+    // the question, and otherwise from the start.
+    let names_cost = pattern!(r"complexit|\bcout|\bcost").is_match(last.text);
+    let first = if names_cost { last.sentence } else { 0 };
+    let loose_term = pattern!(r"¤ *(?:[^=≥ ]|$)");
+    let mut read = phrases.iter().filter(|p| p.sentence >= first && p.role != Role::Reason);
+    let understood = read.all(|phrase| plain(phrase) && !loose_term.is_match(phrase.text));
     last.value
         .cloned()
         .unwrap_or(Part::Absent)

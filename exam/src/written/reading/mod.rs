@@ -3,5 +3,6 @@
 pub mod arithmetic;
 pub mod conclusion;
 pub mod formulas;
+pub mod letters;
 pub mod valuations;
 pub mod words;

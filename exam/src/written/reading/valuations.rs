@@ -4,7 +4,9 @@ use super::formulas::number;
 use super::words::masked;
 use crate::Cnf;
 use crate::encoding::{literal, variable};
+use regex::Regex;
 use std::ops::Range;
+use std::sync::LazyLock;
 
 const NAME: &str = r"[a-z][0-9_']*";
 const WORD: &str = r"(?:vraie?s?|faux|fausses?|true|false)";
@@ -25,6 +27,13 @@ pub struct Found {
     pub groups: Vec<Group>,
     /// The text, with `§` for each group.
     pub masked: String,
+}
+
+impl Found {
+    /// The groups that give a value to each of the variables.
+    pub fn complete(&self, variables: usize) -> Vec<Vec<bool>> {
+        self.groups.iter().filter_map(|group| group.complete(variables)).collect()
+    }
 }
 
 impl Group {
@@ -131,15 +140,16 @@ fn assignments(text: &str, like: &Cnf) -> Vec<Group> {
 }
 
 fn tuples<'a>(text: &'a str, order: &'a [usize]) -> impl Iterator<Item = Group> + 'a {
-    let tuple = pattern!(
-        r"\[\|?[^\[\]()]*\]|\b[01]{2,}\b|\b[vft]{2,}\b|",
-        r"(?:\b|[⊤⊥][, ;]*)",
-        VALUE,
-        r"(?:(?: *[,;|] *| +)",
-        VALUE,
-        r")+"
-    );
-    tuple.find_iter(text).filter_map(move |found| {
+    static TUPLE: LazyLock<Regex> = LazyLock::new(|| {
+        let cell = format!(r"(?:{VALUE}|-?\d\b)");
+        let array = format!(r"\[\|? *{cell}(?: *[;,] *{cell})+[ ;]*\|?\]");
+        // One separator joins the values of a tuple, so that another may join tuples.
+        let lists = [" *, *", " *; *", r" *\| *", " +"]
+            .map(|separator| format!(r"(?:\b{VALUE}|[⊤⊥])(?:{separator}{VALUE})+"));
+        let any = format!(r"{array}|\b[01]{{2,}}\b|\b[vft]{{2,}}\b|{}", lists.join("|"));
+        Regex::new(&any).expect("the pattern is well formed")
+    });
+    TUPLE.find_iter(text).filter_map(move |found| {
         let words = pattern!(r"-?\w+|[⊤⊥]").find_iter(found.as_str()).map(|word| word.as_str());
         let mut words: Vec<&str> = words.collect();
         let is_array = found.as_str().starts_with('[');

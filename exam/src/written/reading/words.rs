@@ -93,27 +93,3 @@ pub fn replaced<'a>(
     }
     result + &text[end..]
 }
-
-/// The text under each of the first `count` letters, if it is laid out as `a) … b) …`.
-pub fn lettered_parts(text: &str, count: usize) -> Option<Vec<String>> {
-    let letters =
-        pattern!(r"(?m)(?:^ *(?:- *)?\(?([a-d]) *(?:\)|[.:=/]|- )|[ ;,]\(?([a-d]) ?[):])[ :]*");
-    let found: Vec<_> = letters.captures_iter(text).collect();
-    if !is_plain(
-        &text[..found.first()?.get_match().start()],
-        "formule formules formula formulas fnc cnf",
-    ) {
-        // What precedes may be the first part itself.
-        if found[0].get(1).or(found[0].get(2))?.as_str() != "a" {
-            return None;
-        }
-    }
-    let mut parts = vec![String::new(); count];
-    for (index, label) in found.iter().enumerate() {
-        let letter = label.get(1).or(label.get(2))?.as_str().as_bytes()[0];
-        let end = found.get(index + 1).map_or(text.len(), |next| next.get_match().start());
-        *parts.get_mut(usize::from(letter - b'a'))? +=
-            &format!("{}\n", &text[label.get_match().end()..end]);
-    }
-    Some(parts)
-}

@@ -65,9 +65,12 @@ fn span(tag: &'static str, text: &str) -> Value {
 
 /// Text with raised exponents, and no line break inside a clause or an equation.
 fn typeset(text: &str) -> Value {
-    let glued = [" ∨ ", " = ", " − ", " + ", " :", " ;", "« ", " »"]
-        .iter()
-        .fold(text.to_owned(), |text, spaced| text.replace(spaced, &spaced.replace(' ', "\u{a0}")));
+    let glued =
+        [" ∨ ", " = ", " − ", " + ", "0, 0", "0, 1", "1, 0", "1, 1", " :", " ;", "« ", " »"]
+            .iter()
+            .fold(text.to_owned(), |text, spaced| {
+                text.replace(spaced, &spaced.replace(' ', "\u{a0}"))
+            });
     let mut pieces = glued.split('^');
     let mut spans = vec![span("", pieces.next().unwrap_or(""))];
     for piece in pieces {

@@ -35,7 +35,7 @@ pub(super) fn judge(number: u8, text: &str) -> Part {
         r"o\([^()]*\) (?:en |in |de |of |dans le |au |at |in the )?(?:espace|memoire|space|memory|extra|meilleur(?: des)? cas|mieux|best(?: case)?)|",
         r"(?:meilleur(?: des)? cas|au mieux|best case|at best|espace|spatiale|memoire|space|memory)[ :,a-z]{0,12}o\([^()]*\)"
     );
-    let text = aside.replace_all(&text, "");
+    let text = products(&aside.replace_all(&text, ""));
     let mut bounds = big_os(&text);
     bounds.extend(in_words(&text));
     if bounds.is_empty() && about_cost {
@@ -97,7 +97,9 @@ fn sizes(number: u8, text: &str) -> String {
         r"(?:(?:longueur|taille) max(?:imale)? (?:des clauses|d'une clause)|(?:max(?:imum|imal)?|greatest) (?:clause length|length of a clause)|clause(?:'s)? (?:length|size))|",
         r"\|c\|+|\b(?:c|cl|clause)(?:\.\(0\)|\[0\])|\b(?:len|longueur|taille|length) ?\((?:c|clause)\)"
     );
-    let text = total.replace_all(text, "L");
+    let text =
+        pattern!(r"\((?:longueur|taille|length|size)\)").replace_all(text, format!("({own_size})"));
+    let text = total.replace_all(&text, "L");
     let text = clause.replace_all(&text, |found: &regex::Captures| {
         found.get(1).map_or("P".to_owned(), |letter| format!("P, {} = P", letter.as_str()))
     });
@@ -135,6 +137,16 @@ fn definitions(text: &str) -> (String, BTreeMap<char, char>) {
         meanings.extend(letter.map(|letter| (letter, '?')));
     }
     (text.into_owned(), meanings)
+}
+
+/// The text with `o(a) * o(b)` and `2^n * o(l)` as one bound.
+fn products(text: &str) -> String {
+    const BOUND: &str = r"o\(((?:[^()]|\([^()]*\))*)\)";
+    const TIMES: &str = r"(?: *(?:\*|\bx\b|fois) *|\.)";
+    const FACTOR: &str = r"\b(2\^n|[nml])\b";
+    let text = pattern!(r"\b", BOUND, TIMES, BOUND).replace_all(text, "o(($1)*($2))");
+    let text = pattern!(FACTOR, TIMES, BOUND).replace_all(&text, "o($1*($2))");
+    pattern!(r"\b", BOUND, TIMES, FACTOR).replace_all(&text, "o(($1)*$2)").into_owned()
 }
 
 /// The place and the content of each `o(…)`.

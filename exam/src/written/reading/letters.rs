@@ -1,0 +1,38 @@
+//! The parts of a folded answer: `a) … b) …`.
+
+use super::words::is_plain;
+
+pub struct Parts {
+    pub texts: Vec<String>,
+    /// Whether letters tell the parts apart, with no words before them that could change their sense.
+    pub certain: bool,
+}
+
+/// The text of each of `count` parts. Without letters, lines or the items of a list stand for them.
+pub fn parts(text: &str, count: usize) -> Option<Parts> {
+    let letters = pattern!(
+        r"(?m)(?:(?:^|;) *(?:- *)?(?:\(|f_?)?([a-d]) *(?:\)|[.:=/]|- )|[ ,/]+\(?([a-d]) ?[):])[ :]*"
+    );
+    let found: Vec<_> = letters.captures_iter(text).collect();
+    let Some(first) = found.first() else {
+        let split = |separators: &[char]| {
+            let items = text.split(separators).filter(|item| !item.trim().is_empty());
+            Some(items.map(str::to_owned).collect::<Vec<_>>()).filter(|items| items.len() == count)
+        };
+        let texts = split(&['\n', ';']).or_else(|| split(&['\n', ';', ',']))?;
+        return Some(Parts { texts, certain: false });
+    };
+    let mut texts = vec![String::new(); count];
+    for (index, label) in found.iter().enumerate() {
+        let letter = label.get(1).or(label.get(2))?.as_str().as_bytes()[0];
+        let end = found.get(index + 1).map_or(text.len(), |next| next.get_match().start());
+        let part = texts.get_mut(usize::from(letter - b'a'))?;
+        *part += &format!("{}\n", &text[label.get_match().end()..end]);
+    }
+    // A dash before every part is a bullet, and no negation.
+    if texts.iter().all(|text| text.starts_with("- ")) {
+        texts.iter_mut().for_each(|text| text.replace_range(..2, ""));
+    }
+    let opening = &text[..first.get_match().start()];
+    Some(Parts { texts, certain: is_plain(opening, "formule formules formula formulas fnc cnf") })
+}

@@ -1,7 +1,12 @@
 //! What the judge needs of a language. Nothing outside a language's folder knows that language.
 
+mod definitions;
+mod literals;
 mod names;
 mod ocaml;
+mod protocol;
+mod python;
+mod unreadable;
 
 use crate::cases::{Arguments, Case, Value};
 use crate::questions::Question;
@@ -9,6 +14,7 @@ use crate::result::{Deviation, Diagnostic, Verdict};
 use crate::{Fault, Settings, SourceLanguage};
 use exam::text;
 use exam::text::Text;
+use unreadable::Unreadable;
 
 /// Finds a language's toolchain and builds what all its copies share.
 pub(crate) fn prepare(
@@ -17,11 +23,18 @@ pub(crate) fn prepare(
 ) -> Result<Box<dyn Language>, Fault> {
     match language {
         SourceLanguage::Ocaml => Ok(Box::new(ocaml::Ocaml::prepare(settings)?)),
+        SourceLanguage::Python => Ok(Box::new(python::Python::prepare(settings)?)),
         _ => Err(Fault(text!(
             "only OCaml copies can be graded",
             "seules les copies en OCaml peuvent être corrigées"
         ))),
     }
+}
+
+/// The major and minor numbers in a toolchain's version.
+fn release(version: &str) -> Option<(u32, u32)> {
+    let mut numbers = version.split(|c: char| !c.is_ascii_digit()).filter_map(|n| n.parse().ok());
+    numbers.next().zip(numbers.next())
 }
 
 pub(crate) trait Language: Send + Sync {

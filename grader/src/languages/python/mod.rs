@@ -1,0 +1,174 @@
+//! Python copies, run by the real interpreter.
+//!
+//! The modules in `runtime` split the copy into statements and make each count its steps. A process
+//! then loads only the statements that one answer needs, so a copy's own tests never run.
+
+mod reading;
+mod toolchain;
+
+use super::definitions::Place;
+use super::literals::Spelling;
+use super::protocol::Runner;
+use super::{Answer, Candidate, End, Language, Reply, Unreadable};
+use crate::cases::{Arguments, Case, Type, Value};
+use crate::questions::{QUESTIONS, Question};
+use crate::result::{Deviation, Verdict};
+use crate::sandbox::Scratch;
+use crate::{Fault, Settings};
+use exam::text;
+use exam::text::Text;
+use reading::Reading;
+use toolchain::Toolchain;
+
+pub(super) struct Python(Toolchain);
+
+impl Python {
+    pub fn prepare(settings: &Settings) -> Result<Self, Fault> {
+        Ok(Python(Toolchain::prepare(settings.confined)?))
+    }
+}
+
+impl Language for Python {
+    fn version(&self) -> String {
+        format!("Python {}", self.0.version)
+    }
+
+    fn load<'a>(&'a self, source: &str) -> Result<Box<dyn Candidate + 'a>, Fault> {
+        let scratch = Scratch::new()?;
+        let Some(reading) = Reading::of(&self.0, &scratch, source)? else {
+            let cause = Place::START.diagnostic(text!(
+                "Python runs out of time or memory while reading this copy.",
+                "Python manque de temps ou de mémoire en lisant cette copie."
+            ));
+            return Ok(Box::new(Unreadable { verdict: Verdict::NeedsReview, cause }));
+        };
+        let mut copy = PythonCopy {
+            toolchain: &self.0,
+            reading,
+            count_in_cell: false,
+            stand_ins: Vec::new(),
+            running: None,
+            scratch,
+        };
+        copy.count_in_cell = copy.returns_count_in_cell()?;
+        Ok(Box::new(copy))
+    }
+}
+
+struct PythonCopy<'a> {
+    toolchain: &'a Toolchain,
+    reading: Reading,
+    count_in_cell: bool,
+    stand_ins: Vec<&'static Question>,
+    running: Option<(&'static Question, Runner)>,
+    scratch: Scratch,
+}
+
+impl PythonCopy<'_> {
+    /// Whether `heuristique` returns one flat list. Without types, only a call can tell.
+    fn returns_count_in_cell(&mut self) -> Result<bool, Fault> {
+        let question = QUESTIONS.iter().find(|question| question.result == Type::Counted);
+        let Some(question) = question.filter(|q| self.answer(q).rejection.is_none()) else {
+            return Ok(false);
+        };
+        let formula = Value::Rows(vec![vec![1, 2], vec![2, 1, 2]]);
+        let case = question.case(Arguments(vec![formula]));
+        let replies = self.runner(question, QUESTIONS).call(question, &[case])?;
+        let is_flat = |shown: &str| shown.starts_with("[1, ") && shown.rfind('[') == Some(0);
+        Ok(matches!(&replies[0].end, End::Malformed(shown) if is_flat(shown)))
+    }
+
+    /// A process for one answer, with the arguments that mines_serve.py describes.
+    fn runner(&self, question: &'static Question, stand_ins: &[&'static Question]) -> Runner {
+        let definitions = &self.reading.definitions;
+        let index = definitions.index(question).expect("only answers are called");
+        let reach = definitions.reach(index, |helper| !stand_ins.contains(&helper));
+        let statements: Vec<String> = reach.definitions.iter().map(usize::to_string).collect();
+        let letter = |kind: Type| match kind {
+            Type::Unit => 'u',
+            Type::Bool => 'b',
+            Type::Int => 'i',
+            Type::Bools => 'B',
+            Type::Ints => 'I',
+            Type::Rows => 'R',
+            Type::Counted if self.count_in_cell => 'c',
+            Type::Counted => 'C',
+        };
+        let kinds = question.parameters.iter().map(|&(_, kind)| kind).chain([question.result]);
+        let name = definitions.name(question);
+        let mut arguments =
+            vec![name.to_owned(), kinds.map(letter).collect(), statements.join(",")];
+        if name != question.name {
+            arguments.push(format!("{0}={0}", question.name));
+        }
+        for (name, helper) in reach.helpers {
+            if stand_ins.contains(&helper) || !definitions.can_serve(&name, helper) {
+                let is_flat = self.count_in_cell && helper.result == Type::Counted;
+                arguments.push(format!(
+                    "{name}={}{}",
+                    helper.name,
+                    if is_flat { "_flat" } else { "" }
+                ));
+            }
+        }
+        let mut launch = self.toolchain.launch(&self.scratch, "import mines_serve as s; s.serve()");
+        launch.arguments.extend(arguments.into_iter().map(Into::into));
+        Runner::new(launch, &[3])
+    }
+}
+
+impl Candidate for PythonCopy<'_> {
+    fn notes(&self) -> Vec<Text> {
+        Vec::new()
+    }
+
+    fn answer(&self, question: &'static Question) -> Answer {
+        let mut answer = self.reading.definitions.answer(question);
+        if let (None, Some(cause)) = (answer.rejection, self.reading.mismatch(question)) {
+            (answer.rejection, answer.diagnostic) = (Some(Verdict::TypeMismatch), Some(cause));
+        }
+        if self.count_in_cell && question.result == Type::Counted {
+            answer.deviations.push(Deviation::CountInCell);
+        }
+        answer
+    }
+
+    fn restart(&mut self, stand_ins: &[&'static Question]) -> Result<(), Fault> {
+        (self.stand_ins, self.running) = (stand_ins.to_vec(), None);
+        Ok(())
+    }
+
+    fn call(&mut self, question: &'static Question, cases: &[Case]) -> Result<Vec<Reply>, Fault> {
+        let running = self.running.take().filter(|(served, _)| *served == question);
+        let running = running.unwrap_or_else(|| (question, self.runner(question, &self.stand_ins)));
+        self.running.insert(running).1.call(question, cases)
+    }
+
+    fn show(&self, _: &'static Question, value: &Value) -> String {
+        let (booleans, count_in_cell) = (["False", "True"], self.count_in_cell);
+        Spelling { unit: "None", booleans, brackets: ["[", "]"], count_in_cell }.value(value)
+    }
+
+    fn expression(
+        &self,
+        question: &'static Question,
+        calls: &[&Arguments],
+        watched: Option<usize>,
+    ) -> String {
+        let name = self.reading.definitions.name(question);
+        let call = |(rank, arguments): (usize, &&Arguments)| {
+            let mut shown: Vec<_> = arguments.0.iter().map(|v| self.show(question, v)).collect();
+            let Some(index) = watched.filter(|_| rank + 1 == calls.len()) else {
+                return format!("{name}({})", shown.join(", "));
+            };
+            let variable = question.parameters[index].0;
+            shown[index] = format!("{variable} := {}", shown[index]);
+            let kept = if question.result == Type::Unit { "[1]" } else { "" };
+            format!("({name}({}), {variable}){kept}", shown.join(", "))
+        };
+        match &calls.iter().enumerate().map(call).collect::<Vec<_>>()[..] {
+            [alone] => alone.clone(),
+            several => format!("({})[-1]", several.join(", ")),
+        }
+    }
+}

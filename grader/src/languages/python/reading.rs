@@ -1,0 +1,116 @@
+//! Has the interpreter read and compile a copy, statement by statement. None of the copy runs.
+
+use super::toolchain::Toolchain;
+use crate::Fault;
+use crate::languages::definitions::{Defect, Definition, Definitions, Place};
+use crate::questions::{QUESTIONS, Question};
+use crate::result::Verdict;
+use crate::sandbox::{Finished, Launch, Scratch};
+use exam::text;
+use exam::text::Text;
+use serde::Deserialize;
+use std::collections::BTreeMap;
+
+/// A top-level statement, as mines_read.py describes it.
+#[derive(Deserialize)]
+struct Statement {
+    defines: Vec<String>,
+    uses: BTreeMap<String, Place>,
+    place: Place,
+    text: String,
+    is_function: bool,
+    is_placeholder: bool,
+    /// The fewest and the most arguments that a plain function takes.
+    arity: Option<(usize, usize)>,
+    flaw: Option<Flaw>,
+}
+
+#[derive(Deserialize)]
+#[serde(tag = "kind", rename_all = "lowercase")]
+enum Flaw {
+    Syntax { words: String, place: Place },
+    Forbidden { words: String, place: Place },
+    Module { words: String, place: Place },
+}
+
+pub(super) struct Reading {
+    pub definitions: Definitions,
+    arities: Vec<Option<(usize, usize)>>,
+}
+
+impl Reading {
+    /// Leaves the compiled statements in `scratch`. None if the copy is too much for the compiler.
+    pub fn of(
+        toolchain: &Toolchain,
+        scratch: &Scratch,
+        source: &str,
+    ) -> Result<Option<Self>, Fault> {
+        scratch.write("copy.txt", source)?;
+        let reader = toolchain.launch(scratch, "import mines_read; mines_read.read_copy()");
+        let failed = |cause: String| {
+            Fault(text!(
+                "python3 fails to read the copy: {cause}",
+                "python3 ne parvient pas à lire la copie : {cause}"
+            ))
+        };
+        match (Launch { writes: true, ..reader }).run()? {
+            Finished::Succeeded(_) => {}
+            Finished::Failed(output) => {
+                return Err(failed(output.lines().last().unwrap_or_default().to_owned()));
+            }
+            Finished::Overwhelmed => return Ok(None),
+        }
+        let outline = std::fs::read(scratch.path().join("outline.json"))?;
+        let statements = serde_json::from_slice(&outline).map_err(|e| failed(e.to_string()))?;
+        Ok(Some(Reading::new(statements)))
+    }
+
+    fn new(statements: Vec<Statement>) -> Self {
+        let arities = statements.iter().map(|statement| statement.arity).collect();
+        let blank: Vec<bool> = statements.iter().map(|s| s.is_placeholder).collect();
+        let mut definitions = Definitions::new(statements.into_iter().map(definition).collect());
+        for question in QUESTIONS {
+            let Some(index) = definitions.index(question) else { continue };
+            let own = definitions.all[index].defect.take();
+            definitions.all[index].defect = own
+                .or(blank[index].then_some(Defect::MISSING))
+                .or_else(|| definitions.inherited_defect(index));
+        }
+        Reading { definitions, arities }
+    }
+
+    /// Why an answer cannot be called with the paper's arguments, if it cannot.
+    pub fn mismatch(&self, question: &Question) -> Option<crate::result::Diagnostic> {
+        let index = self.definitions.index(question)?;
+        let (fewest, most) = self.arities[index]?;
+        let (name, wanted) = (self.definitions.name(question), question.parameters.len());
+        let found = if wanted < fewest { fewest } else { most };
+        let parameters: Vec<&str> = question.parameters.iter().map(|&(name, _)| name).collect();
+        let required = format!("{}({})", question.name, parameters.join(", "));
+        (!(fewest..=most).contains(&wanted)).then(|| {
+            self.definitions.all[index].place.diagnostic(text!(
+                "{name} has {found} parameter(s), but the paper asks for {required}.",
+                "{name} a {found} paramètre(s), mais l'énoncé demande {required}."
+            ))
+        })
+    }
+}
+
+fn definition(statement: Statement) -> Definition {
+    let Statement { defines, uses, place, text, is_function, flaw, .. } = statement;
+    let defect = flaw.map(|flaw| match flaw {
+        Flaw::Syntax { words, place } => {
+            Defect::new(Verdict::DoesNotCompile, place, Text::same(words))
+        }
+        Flaw::Forbidden { words, place } => Defect::forbidden(&words, place),
+        Flaw::Module { words, place } => {
+            let line = place.line;
+            let message = text!(
+                "The module {words} (line {line}) is not allowed: its work could not be counted.",
+                "Le module {words} (ligne {line}) n'est pas autorisé : son travail ne pourrait pas être compté."
+            );
+            Defect::new(Verdict::Refused, place, message)
+        }
+    });
+    Definition { defines, uses, place, text, is_function, defect }
+}

@@ -168,6 +168,7 @@ impl Toolchain {
         Launch {
             arguments: vec![scratch.path().join(program).into()],
             environment: vec![("OCAMLRUNPARAM", "l=1M,s=32k".into())],
+            readable: vec![self.library.clone()],
             ..self.launch(&self.interpreter, scratch.path())
         }
     }

@@ -55,6 +55,8 @@ fn a_copy_that_could_be_either_of_two_students_is_neither() {
 #[test]
 fn an_unusable_list_is_refused_with_its_cause() {
     let desk = desk();
+    desk.put("list.csv", "Patronyme;Prénom\nUn;Élève\n")
+        .refuses("grade class --class-list list.csv", "expected a column Name");
     desk.put("list.csv", "Nom;Prénom\n")
         .refuses("grade class --class-list list.csv", "no student found");
     desk.put("list.csv", "Nom;Prénom\n\n\"Un;Élève\nDeux;Élève\n")

@@ -94,6 +94,21 @@ fn copies_from_a_plain_folder_are_matched_by_name() {
 }
 
 #[test]
+fn a_worksheet_saved_again_by_a_spreadsheet_gives_the_same_upload() {
+    let desk = desk();
+    let clean = "Identifiant,Note,Note maximale\nParticipant11,,50\n";
+    let saved =
+        windows_1252("Devoir été\nIdentifiant ;Note ;Note maximale\n\n Participant11;;50\n");
+    for sheet in [clean.into(), saved] {
+        desk.put("sheet.csv", sheet).stdout("grade dm.zip --out out --worksheet sheet.csv");
+        assert_eq!(
+            desk.read("out/moodle-worksheet.csv"),
+            "\u{feff}Identifiant,Note,Note maximale\r\nParticipant11,2.5,50\r\n"
+        );
+    }
+}
+
+#[test]
 fn a_file_that_is_no_worksheet_is_refused_before_grading() {
     let desk = desk();
     desk.put("sheet.csv", "Nom;Note\n")

@@ -1,5 +1,6 @@
-use super::copy_view;
+use super::export::Platform;
 use super::options::GradingArgs;
+use super::{copy_view, table};
 use crate::context::{Context, Outcome, Stop};
 use grader::class::{self, Rubric};
 use std::path::PathBuf;
@@ -15,7 +16,7 @@ pub struct Args {
     json: bool,
     /// Print the result as a platform reads it (see `mines-sat export`)
     #[arg(long, value_name = "PLATFORM")]
-    format: Option<super::export::Platform>,
+    format: Option<Platform>,
     /// A rubric file, or `full` to check the written questions too
     #[arg(long, value_name = "FILE", default_value = "default")]
     rubric: PathBuf,
@@ -27,7 +28,6 @@ pub struct Args {
 }
 
 pub fn run(args: Args, context: &Context) -> Outcome {
-    use super::export::Platform;
     let lang = context.lang;
     let sheet = class::check(
         &args.paths,
@@ -35,7 +35,7 @@ pub fn run(args: Args, context: &Context) -> Outcome {
         Rubric::load(&args.rubric)?,
     )?;
     if args.json {
-        context.print_json(&sheet.json(lang))?;
+        table::print_json(&sheet, lang)?;
     }
     let copy = &sheet.copies[0];
     if let Some(error) = &copy.error {

@@ -7,6 +7,7 @@ use exam::text::{Lang, Text};
 use grader::class::{MarkedCopy, Marksheet};
 use grader::result::Verdict;
 use std::collections::BTreeSet;
+use std::io::{BufWriter, ErrorKind, Write};
 use std::path::Path;
 use unicode_width::UnicodeWidthStr;
 
@@ -43,7 +44,7 @@ pub fn show(
     context: &Context,
 ) -> Result<(), Stop> {
     if json {
-        context.print_json(&sheet.json(context.lang))?;
+        print_json(sheet, context.lang)?;
     } else {
         context.print(&render(sheet, out, context.lang))?;
     }
@@ -56,6 +57,17 @@ pub fn show(
     }
     sheet.warnings.iter().for_each(|warning| context.warn(warning));
     Ok(())
+}
+
+/// Streams the JSON, which for a large class is tens of megabytes.
+pub fn print_json(sheet: &Marksheet, lang: Lang) -> Result<(), Stop> {
+    let mut stdout = BufWriter::new(std::io::stdout().lock());
+    match sheet.write_json(&mut stdout, lang).and_then(|()| stdout.flush()) {
+        Err(error) if error.kind() != ErrorKind::BrokenPipe => {
+            Err(grader::Fault::from(error).into())
+        }
+        _ => Ok(()),
+    }
 }
 
 fn render(sheet: &Marksheet, out: Option<&Path>, lang: Lang) -> String {

@@ -1,5 +1,6 @@
 //! What one file holds: code, prose, or something that only the teacher can read.
 
+use super::limits::over_limit;
 use super::{file_names, notebook};
 use crate::class::error::cannot_read;
 use crate::class::questions::FUNCTIONS;
@@ -147,9 +148,4 @@ fn without_markup(html: &str) -> String {
 
 fn not_code() -> Text {
     text!("not a kind of file that can be graded", "ce type de fichier ne peut pas être corrigé")
-}
-
-pub(super) fn over_limit(bytes: u64) -> Text {
-    let mib = bytes >> 20;
-    text!("over the limit of {mib} MiB", "dépasse la limite de {mib} Mio")
 }

@@ -8,6 +8,7 @@ mod capytale;
 mod content;
 mod file_names;
 mod layout;
+mod limits;
 mod notebook;
 mod tree;
 

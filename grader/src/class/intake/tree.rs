@@ -1,6 +1,10 @@
 //! Lists the files of folders and zips, with nested zips opened, within fixed limits.
 
 use super::content::{self, Content};
+use super::limits::{
+    Budget, CLASS_LIMITS, Limited, Limits, MAX_FOLDER_DEPTH, MAX_NESTED_ZIP_BYTES,
+    MAX_ZIPS_WITHIN_ZIPS, NESTED_LIMITS, over_limit, too_deep,
+};
 use super::{Intake, file_names};
 use crate::class::error::{ClassError, Result, cannot_read};
 use crate::class::{report, store};
@@ -10,14 +14,6 @@ use std::collections::HashSet;
 use std::fs;
 use std::io::{BufReader, Cursor, Read, Seek};
 use std::path::{Path, PathBuf};
-
-const MIB: u64 = 1 << 20;
-const CLASS_LIMITS: Limits = Limits { entries: 50_000, unpacked: 1024 * MIB, text: 128 * MIB };
-/// For one student's zip, so that it cannot use up those of the class.
-const NESTED_LIMITS: Limits = Limits { entries: 2_000, unpacked: 128 * MIB, text: 8 * MIB };
-const MAX_NESTED_ZIP_BYTES: u64 = 64 * MIB;
-const MAX_ZIPS_WITHIN_ZIPS: usize = 3;
-const MAX_FOLDER_DEPTH: usize = 32;
 
 /// A file, or an empty folder, found under a path that the user gave.
 pub(super) struct File {
@@ -29,52 +25,6 @@ pub(super) struct File {
 impl File {
     pub fn name(&self) -> &str {
         self.path.last().map_or("", String::as_str)
-    }
-}
-
-#[derive(Clone, Copy, Default)]
-struct Limits {
-    entries: u64,
-    /// Bytes read, whether kept or not.
-    unpacked: u64,
-    /// Bytes kept in memory.
-    text: u64,
-}
-
-struct Budget {
-    limits: Limits,
-    used: Limits,
-}
-
-/// What is done within a [`Budget`], or the limit that stopped it.
-type Limited<T> = std::result::Result<T, Text>;
-
-impl Budget {
-    fn new(limits: Limits) -> Self {
-        Budget { limits, used: Limits::default() }
-    }
-
-    fn spend(&mut self, cost: Limits) -> Limited<()> {
-        self.used.entries += cost.entries;
-        self.used.unpacked += cost.unpacked;
-        self.used.text += cost.text;
-        let Limits { entries, unpacked, text } = self.limits;
-        if self.used.entries > entries {
-            Err(text!(
-                "over the limit of {entries} files",
-                "dépasse la limite de {entries} fichiers"
-            ))
-        } else if self.used.unpacked > unpacked {
-            Err(content::over_limit(unpacked))
-        } else if self.used.text > text {
-            Err(content::over_limit(text))
-        } else {
-            Ok(())
-        }
-    }
-
-    fn spend_entries(&mut self, entries: usize) -> Limited<()> {
-        self.spend(Limits { entries: entries as u64, ..Limits::default() })
     }
 }
 
@@ -234,7 +184,10 @@ impl Reader {
     ) -> Limited<()> {
         let name = path.last().map_or("", String::as_str);
         if is_zip(name) {
-            return self.nested_zip(path, size, from, depth + 1);
+            return match size {
+                0..=MAX_NESTED_ZIP_BYTES => self.nested_zip(path, from, depth + 1),
+                _ => self.unread(path, over_limit(MAX_NESTED_ZIP_BYTES)),
+            };
         }
         let (content, unpacked) = content::read(name, size, from, self.any_file);
         self.budget.spend(Limits { entries: 0, unpacked, text: content.bytes_kept() })?;
@@ -243,18 +196,9 @@ impl Reader {
     }
 
     /// A student's zip that cannot be opened goes to review, and the class goes on.
-    fn nested_zip(
-        &mut self,
-        path: Vec<String>,
-        size: u64,
-        from: &mut dyn Read,
-        depth: usize,
-    ) -> Limited<()> {
+    fn nested_zip(&mut self, path: Vec<String>, from: &mut dyn Read, depth: usize) -> Limited<()> {
         if depth > MAX_ZIPS_WITHIN_ZIPS {
             return self.unread(path, too_deep(MAX_ZIPS_WITHIN_ZIPS));
-        }
-        if size > MAX_NESTED_ZIP_BYTES {
-            return self.unread(path, content::over_limit(MAX_NESTED_ZIP_BYTES));
         }
         let mut bytes = Vec::new();
         let read = from.take(MAX_NESTED_ZIP_BYTES).read_to_end(&mut bytes);
@@ -280,10 +224,6 @@ impl Reader {
         self.found.push(File { path, content: Content::Unread { cause, size: 0 } });
         Ok(())
     }
-}
-
-fn too_deep(limit: usize) -> Text {
-    text!("nested beyond the limit of {limit} levels", "imbriqué au-delà de {limit} niveaux")
 }
 
 fn not_followed() -> Text {

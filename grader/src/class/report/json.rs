@@ -119,14 +119,12 @@ struct Teacher<'a> {
 }
 
 impl Marksheet {
-    /// The marks as the documented JSON, with its messages in `lang`.
-    pub fn json(&self, lang: Lang) -> impl Serialize {
-        Class {
-            format: FORMAT,
-            seed: self.seed,
-            copies: Copies(&self.copies, lang),
-            absent: &self.absent,
-        }
+    /// Writes the marks as the documented JSON, with its messages in `lang`.
+    pub fn write_json(&self, mut to: impl std::io::Write, lang: Lang) -> std::io::Result<()> {
+        let copies = Copies(&self.copies, lang);
+        let class = Class { format: FORMAT, seed: self.seed, copies, absent: &self.absent };
+        serde_json::to_writer_pretty(&mut to, &class)?;
+        writeln!(to)
     }
 }
 

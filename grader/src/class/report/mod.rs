@@ -67,8 +67,8 @@ fn student_page(copy: &MarkedCopy) -> String {
 }
 
 fn json_file(sheet: &Marksheet, lang: Lang) -> Result<Vec<u8>> {
-    let mut json = serde_json::to_vec_pretty(&sheet.json(lang)).map_err(ClassError::internal)?;
-    json.push(b'\n');
+    let mut json = Vec::new();
+    sheet.write_json(&mut json, lang).map_err(ClassError::internal)?;
     Ok(json)
 }
 

@@ -21,11 +21,30 @@ const FULL_NAME: Headings = &[
     "student",
     "students",
     "student name",
+];
+const SURNAME: Headings = &[
+    "nom de famille",
+    "nom",
+    "noms",
+    "surname",
+    "last name",
+    "lastname",
+    "family name",
+    "name",
+    "nom d usage",
+    "nom eleve",
     "nom de l eleve",
 ];
-const SURNAME: Headings =
-    &["nom de famille", "nom", "noms", "surname", "last name", "lastname", "family name", "name"];
-const FIRST_NAME: Headings = &["prenom", "prenoms", "first name", "firstname", "given name"];
+const FIRST_NAME: Headings = &[
+    "prenom",
+    "prenoms",
+    "first name",
+    "firstname",
+    "given name",
+    "prenom d usage",
+    "prenom eleve",
+    "prenom de l eleve",
+];
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub(in crate::class) struct Roster {
@@ -47,7 +66,9 @@ impl Roster {
         let columns = match (column(SURNAME), column(FIRST_NAME), column(FULL_NAME)) {
             (Some(surname), Some(first), _) => vec![surname, first],
             (_, _, Some(full)) => vec![full],
-            (surname, first, None) => surname.or(first).into_iter().collect(),
+            (Some(name), None, None) => vec![name],
+            (None, Some(_), None) => return Err(no_student(path)),
+            (None, None, None) => Vec::new(),
         };
         let name = |row: &Row| {
             let cells: Vec<&str> = match columns.is_empty() {
@@ -66,11 +87,7 @@ impl Roster {
             |name: &String| !matches!(names::fold(name).as_str(), "" | "total" | "moyenne");
         let students: Vec<String> = table.body().map(name).filter(is_student).collect();
         if students.is_empty() {
-            let cause = text!(
-                "no student found; expected a column Name, or Surname and First name",
-                "aucun élève trouvé ; il faut une colonne Nom, ou Nom et Prénom"
-            );
-            return Err(ClassError::in_file(path, cause));
+            return Err(no_student(path));
         }
         Ok(Roster { students })
     }
@@ -114,6 +131,14 @@ impl Roster {
         absent.sort_by_cached_key(|name| names::sort_key(name));
         Attendance { absent, unlisted: unmatched.into_iter().map(str::to_owned).collect() }
     }
+}
+
+fn no_student(path: &Path) -> ClassError {
+    let cause = text!(
+        "no student found; expected a column Name, or Surname and First name",
+        "aucun élève trouvé ; il faut une colonne Nom, ou Nom et Prénom"
+    );
+    ClassError::in_file(path, cause)
 }
 
 fn looks_like_a_name(cell: &&str) -> bool {

@@ -109,7 +109,9 @@ impl Worksheet {
         let [identifier, grade, maximum, feedback] =
             [IDENTIFIER, GRADE, MAXIMUM, FEEDBACK].map(|headings| self.header.column(headings));
         let participants = self.participants(copies);
-        let mut rows = vec![self.header.cells.clone()];
+        // Moodle compares headings and identifiers exactly.
+        let mut rows: Vec<Vec<String>> =
+            vec![self.header.cells.iter().map(|heading| heading.trim().to_owned()).collect()];
         for (row, participant) in self.rows.iter().zip(&participants) {
             let graded = participant.copy.and_then(|copy| Some((copy, copy.final_mark()?)));
             let cell = |column: usize| {
@@ -126,7 +128,8 @@ impl Worksheet {
                     }
                     // Moodle in English would cut a grade off at its decimal comma.
                     _ if column == grade => old.replace(',', "."),
-                    _ if column == identifier || column == feedback || old == "-" => old,
+                    _ if column == identifier => old.trim().to_owned(),
+                    _ if column == feedback || old == "-" => old,
                     _ => as_text_cell(&old),
                 }
             };

@@ -1,0 +1,69 @@
+//! How much is read of a class, and of one student's zip.
+
+use exam::text;
+use exam::text::Text;
+
+const MIB: u64 = 1 << 20;
+pub(super) const CLASS_LIMITS: Limits =
+    Limits { entries: 50_000, unpacked: 1024 * MIB, text: 128 * MIB };
+/// For one student's zip, so that it cannot use up those of the class.
+pub(super) const NESTED_LIMITS: Limits =
+    Limits { entries: 2_000, unpacked: 128 * MIB, text: 8 * MIB };
+pub(super) const MAX_NESTED_ZIP_BYTES: u64 = 64 * MIB;
+pub(super) const MAX_ZIPS_WITHIN_ZIPS: usize = 3;
+pub(super) const MAX_FOLDER_DEPTH: usize = 32;
+
+#[derive(Clone, Copy, Default)]
+pub(super) struct Limits {
+    pub entries: u64,
+    /// Bytes read, whether kept or not.
+    pub unpacked: u64,
+    /// Bytes kept in memory.
+    pub text: u64,
+}
+
+pub(super) struct Budget {
+    limits: Limits,
+    pub used: Limits,
+}
+
+/// What is done within a [`Budget`], or the limit that stopped it.
+pub(super) type Limited<T> = std::result::Result<T, Text>;
+
+impl Budget {
+    pub fn new(limits: Limits) -> Self {
+        Budget { limits, used: Limits::default() }
+    }
+
+    pub fn spend(&mut self, cost: Limits) -> Limited<()> {
+        self.used.entries += cost.entries;
+        self.used.unpacked += cost.unpacked;
+        self.used.text += cost.text;
+        let Limits { entries, unpacked, text } = self.limits;
+        if self.used.entries > entries {
+            Err(text!(
+                "over the limit of {entries} files",
+                "dépasse la limite de {entries} fichiers"
+            ))
+        } else if self.used.unpacked > unpacked {
+            Err(over_limit(unpacked))
+        } else if self.used.text > text {
+            Err(over_limit(text))
+        } else {
+            Ok(())
+        }
+    }
+
+    pub fn spend_entries(&mut self, entries: usize) -> Limited<()> {
+        self.spend(Limits { entries: entries as u64, ..Limits::default() })
+    }
+}
+
+pub(super) fn too_deep(limit: usize) -> Text {
+    text!("nested beyond the limit of {limit} levels", "imbriqué au-delà de {limit} niveaux")
+}
+
+pub(super) fn over_limit(bytes: u64) -> Text {
+    let mib = bytes >> 20;
+    text!("over the limit of {mib} MiB", "dépasse la limite de {mib} Mio")
+}

@@ -102,3 +102,26 @@ fn a_class_without_its_compiler_is_a_fault_of_the_environment() {
         .stdout("")
         .stderr(contains("OCaml"));
 }
+
+#[test]
+fn in_a_mixed_class_a_missing_toolchain_costs_only_its_copies_until_it_is_back() {
+    use std::os::unix::fs::PermissionsExt;
+    let desk = Desk::with_class();
+    desk.put(
+        "class/copy-c.py",
+        "def supprimer_variable(c, i):\n    c[i] = c[c[0]]\n    c[0] -= 1\n",
+    );
+    desk.put("broken/python3", "#!/bin/sh\nexit 1\n");
+    std::fs::set_permissions(desk.path("broken/python3"), PermissionsExt::from_mode(0o755))
+        .unwrap();
+    let path = format!("{}:{}", desk.path("broken").display(), std::env::var("PATH").unwrap());
+    let mut grade = desk.command(PROGRAM);
+    grade.args(["grade", "class", "--out", "out", "--junit"]).env("PATH", path);
+    grade.assert().success().stdout(contains("grader error")).stderr(contains("copy-c: "));
+    let json = desk.json("report out");
+    assert_eq!(marks(&json), ["copy-a=1", "copy-b=0", "copy-c=null"]);
+    assert!(json["copies"][2]["error"].is_string());
+    assert!(desk.read("out/junit.xml").contains("<error message="));
+
+    assert_eq!(marks(&desk.json("grade class --out out"))[2], "copy-c=1");
+}

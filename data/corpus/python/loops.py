@@ -5,7 +5,11 @@ import sys
 sys.setrecursionlimit(10**6)
 
 
+appels = [0]
+
+
 def valeur_clause(c, v):
+    appels[0] += 1
     for i in range(1, c[0] + 1):
         if c[i] > 0 and v[c[i]]:
             return True
@@ -134,7 +138,8 @@ def calculer_solution(f):
 
 
 while True:
-    pass
+    appels[0] = 0
+    resoudre(F3)
 
 if __name__ == "__main__":
     sys.exit(1)

@@ -1,11 +1,13 @@
 //! What the judge needs of a language. Nothing outside a language's folder knows that language.
 
+mod command;
 mod definitions;
 mod literals;
 mod names;
 mod ocaml;
 mod protocol;
 mod python;
+mod rust;
 mod unreadable;
 
 use crate::cases::{Arguments, Case, Value};
@@ -24,10 +26,8 @@ pub(crate) fn prepare(
     match language {
         SourceLanguage::Ocaml => Ok(Box::new(ocaml::Ocaml::prepare(settings)?)),
         SourceLanguage::Python => Ok(Box::new(python::Python::prepare(settings)?)),
-        _ => Err(Fault(text!(
-            "only OCaml copies can be graded",
-            "seules les copies en OCaml peuvent être corrigées"
-        ))),
+        SourceLanguage::Rust => Ok(Box::new(rust::Rust::prepare(settings)?)),
+        SourceLanguage::Command => Ok(Box::new(command::Command::prepare(settings)?)),
     }
 }
 

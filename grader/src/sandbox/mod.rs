@@ -48,6 +48,16 @@ pub(crate) fn find_program(name: &str) -> Option<PathBuf> {
         .ok()
 }
 
+/// Where a confined compiler looks for its linker.
+pub(crate) const SYSTEM_PATH: &str = "/usr/local/bin:/usr/bin:/bin";
+
+/// The system's programs, with the headers and data that its compilers read.
+pub(crate) fn system_tools() -> impl Iterator<Item = PathBuf> {
+    let under =
+        |root| ["bin", "include", "libexec", "share"].map(|part| Path::new(root).join(part));
+    ["/usr", "/usr/local"].into_iter().flat_map(under).chain(["/bin".into()])
+}
+
 /// Asks a trusted toolchain about itself. It sees no copy, so it is not confined.
 pub(crate) fn query(program: &Path, arguments: &[&str]) -> Option<String> {
     let output = std::process::Command::new(program).args(arguments).output().ok()?;
@@ -58,6 +68,9 @@ pub(crate) fn query(program: &Path, arguments: &[&str]) -> Option<String> {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Offspring {
     None,
+    /// Threads and processes, confined like itself and ended with it. For compilers only: nothing
+    /// caps their number.
+    Tools,
 }
 
 /// A process to start, and all that it is allowed.

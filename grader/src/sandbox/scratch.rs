@@ -4,6 +4,7 @@ use crate::Fault;
 use exam::text;
 use signal_hook::consts::{SIGHUP, SIGINT, SIGTERM};
 use std::io;
+use std::os::unix::fs::PermissionsExt;
 use std::path::{Path, PathBuf};
 use std::sync::{Mutex, MutexGuard, Once, PoisonError};
 use tempfile::TempDir;
@@ -39,7 +40,7 @@ impl Scratch {
     }
 
     fn create() -> io::Result<Self> {
-        let private = std::os::unix::fs::PermissionsExt::from_mode(0o700);
+        let private = PermissionsExt::from_mode(0o700);
         let mut leftovers = leftovers();
         let folder =
             tempfile::Builder::new().prefix("mines-sat-").permissions(private).tempdir()?;
@@ -54,6 +55,18 @@ impl Scratch {
 
     pub fn write(&self, name: &str, contents: impl AsRef<[u8]>) -> Result<(), Fault> {
         Ok(std::fs::write(self.path.join(name), contents)?)
+    }
+
+    /// Lets the files in it be run: a confined linker may not change the mode of its output.
+    pub fn make_executable(&self) -> Result<(), Fault> {
+        for entry in std::fs::read_dir(&self.path)? {
+            let entry = entry?;
+            // A link could lead outside.
+            if entry.file_type()?.is_file() {
+                std::fs::set_permissions(entry.path(), PermissionsExt::from_mode(0o700))?;
+            }
+        }
+        Ok(())
     }
 }
 

@@ -40,6 +40,22 @@ const LEGACY: &[c_long] = &[
 #[cfg(not(target_arch = "x86_64"))]
 const LEGACY: &[c_long] = &[];
 
+/// What starting a linker and waiting for it takes, besides `clone`.
+const TOOLS: &[c_long] = &[SYS_pipe2, SYS_wait4, SYS_waitid, SYS_recvfrom];
+#[cfg(target_arch = "x86_64")]
+const LEGACY_TOOLS: &[c_long] = &[SYS_vfork, SYS_fork, SYS_pipe];
+#[cfg(not(target_arch = "x86_64"))]
+const LEGACY_TOOLS: &[c_long] = &[];
+
+const NAMESPACES: c_int = CLONE_NEWUSER
+    | CLONE_NEWNS
+    | CLONE_NEWPID
+    | CLONE_NEWNET
+    | CLONE_NEWIPC
+    | CLONE_NEWUTS
+    | CLONE_NEWCGROUP
+    | CLONE_PARENT;
+
 fn argument(index: u8, test: SeccompCmpOp, value: u64) -> Result<SeccompRule, BackendError> {
     SeccompRule::new(vec![SeccompCondition::new(index, SeccompCmpArgLen::Dword, test, value)?])
 }
@@ -69,6 +85,15 @@ pub(super) fn filter(offspring: Offspring) -> Result<BpfProgram, BackendError> {
     rules.insert(SYS_prlimit64, one_of(0, &[0])?);
     match offspring {
         Offspring::None => {}
+        Offspring::Tools => {
+            rules.extend(TOOLS.iter().chain(LEGACY_TOOLS).map(|&call| (call, Vec::new())));
+            // `clone3` stays refused, as its flags cannot be read here: the C library falls back.
+            let no_namespace = SeccompCmpOp::MaskedEq(NAMESPACES as u64);
+            rules.insert(SYS_clone, vec![argument(0, no_namespace, 0)?]);
+            // Rust learns of a failed `exec` through such a pair, which can reach no third party.
+            let kind = (SOCK_SEQPACKET | SOCK_CLOEXEC) as u64;
+            rules.insert(SYS_socketpair, one_of(1, &[kind])?);
+        }
     }
     let architecture = std::env::consts::ARCH.try_into()?;
     SeccompFilter::new(

@@ -3,6 +3,8 @@
 
 mod wire;
 
+pub(super) use wire::excerpt;
+
 use super::{Crash, End, Reply};
 use crate::Fault;
 use crate::cases::Case;
@@ -86,7 +88,7 @@ fn read_reply(process: &mut impl BufRead, question: &Question, case: &Case) -> R
     for _ in 0..=case.budget / STEPS_PER_SIGN_OF_LIFE {
         let line = read_line(process)?;
         if line != "alive" {
-            let unreadable = || End::Malformed(wire::excerpt(&line));
+            let unreadable = || End::Malformed(excerpt(&line));
             return wire::read_reply(&line, question, &case.arguments).ok_or_else(unreadable);
         }
     }

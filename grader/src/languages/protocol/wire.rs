@@ -38,7 +38,7 @@ fn write_array<T: Copy + Into<i64>>(line: &mut String, cells: &[T]) {
 }
 
 /// The start of a runner's words, fit to show.
-pub(super) fn excerpt(words: &str) -> String {
+pub(crate) fn excerpt(words: &str) -> String {
     let printable = |c: char| if c.is_control() { ' ' } else { c };
     words.chars().take(LONGEST_EXCERPT).map(printable).collect()
 }

@@ -4,12 +4,12 @@ use super::toolchain::Toolchain;
 use crate::Fault;
 use crate::languages::definitions::{Defect, Definition, Definitions, Place};
 use crate::questions::{QUESTIONS, Question};
-use crate::result::Verdict;
+use crate::result::{Diagnostic, Verdict};
 use crate::sandbox::{Finished, Launch, Scratch};
 use exam::text;
 use exam::text::Text;
 use serde::Deserialize;
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 /// A top-level statement, as mines_read.py describes it.
 #[derive(Deserialize)]
@@ -65,7 +65,8 @@ impl Reading {
         Ok(Some(Reading::new(statements)))
     }
 
-    fn new(statements: Vec<Statement>) -> Self {
+    fn new(mut statements: Vec<Statement>) -> Self {
+        set_tests_aside(&mut statements);
         let arities = statements.iter().map(|statement| statement.arity).collect();
         let blank: Vec<bool> = statements.iter().map(|s| s.is_placeholder).collect();
         let mut definitions = Definitions::new(statements.into_iter().map(definition).collect());
@@ -80,7 +81,7 @@ impl Reading {
     }
 
     /// Why an answer cannot be called with the paper's arguments, if it cannot.
-    pub fn mismatch(&self, question: &Question) -> Option<crate::result::Diagnostic> {
+    pub fn mismatch(&self, question: &Question) -> Option<Diagnostic> {
         let index = self.definitions.index(question)?;
         let (fewest, most) = self.arities[index]?;
         let (name, wanted) = (self.definitions.name(question), question.parameters.len());
@@ -93,6 +94,20 @@ impl Reading {
                 "{name} a {found} paramètre(s), mais l'énoncé demande {required}."
             ))
         })
+    }
+}
+
+/// A statement that calls an answer is a test. What it does to an earlier variable, such as
+/// resetting a counter, does not make it part of that variable's definition.
+fn set_tests_aside(statements: &mut [Statement]) {
+    let mut earlier = BTreeSet::new();
+    for statement in statements {
+        let calls_answer = statement.uses.keys().any(|name| Question::named(name).is_some());
+        let is_wrapping = statement.defines.iter().any(|name| Question::named(name).is_some());
+        if calls_answer && !statement.is_function && !is_wrapping {
+            statement.defines.retain(|name| !earlier.contains(name));
+        }
+        earlier.extend(statement.defines.clone());
     }
 }
 

@@ -10,7 +10,10 @@ from types import CodeType
 from mines_library import FORBIDDEN_BUILTINS, MODULES, WITHHELD, offer
 
 SCOPES = (ast.FunctionDef, ast.AsyncFunctionDef, ast.ClassDef, ast.Lambda)
-HARMLESS_DUNDERS = {"__doc__", "__file__", "__init__", "__name__", "__slots__", "__debug__"}
+HARMLESS_DUNDERS = {
+    f"__{name}__"
+    for name in "contains debug doc file getitem init iter len name next slots".split()
+}
 # Each of these leads to a frame or to code.
 INTROSPECTION = {
     f"{owner}_{part}"

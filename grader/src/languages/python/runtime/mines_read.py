@@ -109,7 +109,7 @@ def without_annotations(statement: ast.stmt) -> ast.stmt:
         elif isinstance(node, (ast.FunctionDef, ast.AsyncFunctionDef)):
             node.returns = None
         elif isinstance(node, ast.AnnAssign):
-            node.annotation = ast.copy_location(ast.Constant(""), node.annotation)
+            node.annotation = ast.copy_location(ast.Constant("object"), node.annotation)
     return statement
 
 

@@ -57,6 +57,21 @@ def calls_first(arguments: tuple[Any, ...]) -> tuple[Any, ...]:
     return tuple(map(paid, arguments[:1])) + arguments[1:]
 
 
+def reduces(arguments: tuple[Any, ...]) -> tuple[Any, ...]:
+    return reads_lazily(arguments[:2]) + arguments[2:]
+
+
+def sums(arguments: tuple[Any, ...]) -> tuple[Any, ...]:
+    """`sum(rows, [])` copies all that it has gathered at each row."""
+    if len(arguments) != 2 or not isinstance(arguments[1], SEQUENCES):
+        return reads_all(arguments)
+    rows, gathered = list(metered(arguments[0])), size(arguments[1])
+    for row in rows:
+        gathered += size(row)
+        work(gathered)
+    return rows, arguments[1]
+
+
 def sorts(arguments: tuple[Any, ...]) -> tuple[Any, ...]:
     if arguments and hasattr(type(arguments[0]), "__next__"):
         arguments = (list(metered(arguments[0])), *arguments[1:])
@@ -94,14 +109,16 @@ whole = costing(lambda items, *_: size(items))
 logarithm = costing(lambda items, *_: size(items).bit_length())
 
 FUNCTIONS = listed(
-    (reads_all, "list tuple set frozenset dict bytes bytearray sum prod fsum array"),
+    (reads_all, "list tuple set frozenset dict bytes bytearray prod fsum array"),
     (reads_all, "deque Counter OrderedDict defaultdict fromkeys heapify nlargest nsmallest"),
     (reads_all, "product permutations combinations combinations_with_replacement"),
     (reads_all, "concat contains countOf indexOf"),
     (reads_only_one, "min max"),
-    (reads_lazily, "any all map filter reduce accumulate compress dropwhile filterfalse"),
+    (reads_lazily, "any all map filter accumulate compress dropwhile filterfalse"),
     (reads_lazily, "groupby islice starmap takewhile from_iterable"),
     (calls_first, "partial"),
+    (reduces, "reduce"),
+    (sums, "sum"),
     (sorts, "sorted"),
     (copies_deeply, "deepcopy"),
     (deletes, "delitem"),
@@ -113,7 +130,8 @@ SEQUENCE_METHODS = listed(
     (costing(lambda items, index=-1: after(items, index)), "pop"),
     (costing(lambda items, index, _: after(items, index)), "insert"),
     (costing(lambda items, turns=1: min(abs(turns), size(items))), "rotate"),
-    (costing(searched), "index"),
+    (costing(searched), "index __contains__"),
+    (costing(lambda items, key: size(items[key]) if isinstance(key, slice) else 0), "__getitem__"),
     (whole, "remove count copy reverse clear tolist split replace find"),
     (reads_others, "extend extendleft join"),
     (sorts, "sort"),

@@ -1,0 +1,193 @@
+//! Cuts a copy into items, so that an unbalanced brace spoils only the item that holds it.
+
+use super::instrument::{self, Edit};
+use super::mentions::Mentions;
+use super::signature::Signature;
+use super::tree::{children, field, parse};
+use regex::Regex;
+use std::collections::HashSet;
+use std::ops::Range;
+use std::sync::LazyLock;
+use tree_sitter::Node;
+
+const DEEPEST_MODULE: usize = 8;
+
+fn regex(pattern: &str) -> Regex {
+    Regex::new(pattern).expect("the pattern is valid")
+}
+
+static ITEM_START: LazyLock<Regex> = LazyLock::new(|| {
+    regex(r"^(#!?\[|macro_rules!|(pub|fn|use|mod|struct|enum|impl|trait|type|const|static)\b)")
+});
+static DEFINED: LazyLock<Regex> =
+    LazyLock::new(|| regex(r"\b(fn|struct|enum|trait|type|const|static|macro_rules!)\s+(\w+)"));
+static TEST_ONLY: LazyLock<Regex> = LazyLock::new(|| regex(r"^#\[\s*(cfg\s*\(\s*)?test\b"));
+
+#[derive(Default)]
+pub(super) struct Item {
+    /// With its attributes.
+    pub range: Range<usize>,
+    /// The modules that hold it, the outermost first.
+    pub modules: Vec<String>,
+    pub kind: String,
+    /// Each name that it defines, with where it stands.
+    pub names: Vec<(String, usize)>,
+    pub signature: Option<Signature>,
+    pub mentions: Mentions,
+    pub edits: Vec<Edit>,
+    pub is_placeholder: bool,
+    /// Set when tree-sitter cannot parse it. The compiler has the last word.
+    pub is_suspect: bool,
+}
+
+pub(super) const FUNCTION: &str = "function_item";
+
+struct Splitter<'a> {
+    source: &'a str,
+    items: Vec<Item>,
+    /// Where the attributes of the next item start, and whether one of them marks a test.
+    attributes: Option<(usize, bool)>,
+}
+
+/// The items of a copy, but for its `main`, its tests, and definitions that a later one replaces.
+pub(super) fn split(source: &str) -> Vec<Item> {
+    let mut splitter = Splitter { source, items: Vec::new(), attributes: None };
+    let whole = parse(source);
+    if whole.root_node().has_error() {
+        chunks(source).into_iter().for_each(|chunk| splitter.chunk(chunk));
+    } else {
+        children(whole.root_node()).into_iter().for_each(|n| splitter.node(n, source, 0, &[]));
+    }
+    let mut later = HashSet::new();
+    let mut items = splitter.items;
+    items.reverse();
+    items.retain(|item| match &item.names[..] {
+        [(name, _)] if name == "main" => false,
+        [(name, _)] if item.kind != "impl_item" => {
+            later.insert((item.modules.clone(), item.kind.clone(), name.clone()))
+        }
+        _ => true,
+    });
+    items.reverse();
+    items
+}
+
+/// Cuts before each line that starts an item at the copy's own margin, outside comments.
+fn chunks(source: &str) -> Vec<Range<usize>> {
+    let (mut starts, mut margin) = (vec![0], usize::MAX);
+    let (mut offset, mut comment_end) = (0, 0);
+    for line in source.split_inclusive('\n') {
+        let indentation = line.len() - line.trim_start().len();
+        if offset >= comment_end {
+            if indentation <= margin && ITEM_START.is_match(&line[indentation..]) {
+                margin = indentation;
+                starts.push(offset);
+            }
+            let code = line.split("//").next().unwrap_or(line);
+            if let Some(open) = code.rfind("/*").map(|at| offset + at) {
+                comment_end = source[open..].find("*/").map_or(0, |length| open + length);
+            }
+        }
+        offset += line.len();
+    }
+    starts.push(source.len());
+    starts.windows(2).map(|pair| pair[0]..pair[1]).collect()
+}
+
+impl Splitter<'_> {
+    /// Takes the items that parse from the start of a chunk, and the rest as one.
+    fn chunk(&mut self, range: Range<usize>) {
+        let text = &self.source[range.clone()];
+        // What follows the brace that closes a definition at the margin is no part of it.
+        let closed = text.find("\n}").map(|at| at + 2).filter(|&end| {
+            parse(text).root_node().has_error() && !parse(&text[..end]).root_node().has_error()
+        });
+        let text = &text[..closed.unwrap_or(text.len())];
+        let tree = parse(text);
+        let root = tree.root_node();
+        if !root.has_error() {
+            return children(root).into_iter().for_each(|n| self.node(n, text, range.start, &[]));
+        }
+        let is_module = text.trim_start().trim_start_matches("pub ").starts_with("mod ");
+        let is_implementation = text.trim_start().starts_with("impl");
+        let found = DEFINED.captures_iter(text).filter(|found| &found[2] != "fn");
+        let found: Vec<_> = found.take(if is_module { usize::MAX } else { 1 }).collect();
+        let name = |found: &regex::Captures| {
+            (found[2].to_owned(), range.start + found.get(2).map_or(0, |name| name.start()))
+        };
+        let is_function = !is_implementation && found.iter().any(|found| &found[1] == "fn");
+        let header = text.find('{').map(|at| format!("{}{{}}", &text[..at]));
+        let item = Item {
+            range: range.start..range.start + text.trim_end().len(),
+            kind: if is_function { FUNCTION } else { "unknown" }.to_owned(),
+            names: found.iter().filter(|_| !is_implementation).map(name).collect(),
+            signature: header.and_then(|header| Signature::of_header(&header)),
+            is_suspect: true,
+            ..Item::default()
+        };
+        if ITEM_START.is_match(text.trim_start()) {
+            self.push(item, root, text, range.start);
+        }
+        self.attributes = None;
+    }
+
+    /// `text` is what `node` was parsed from, and starts at `base` in the copy.
+    fn node(&mut self, node: Node, text: &str, base: usize, modules: &[String]) {
+        let (written, start) = (&text[node.byte_range()], base + node.start_byte());
+        let body = node.child_by_field_name("body");
+        let is_macro = node.child(0).is_some_and(|first| first.kind() == "macro_invocation");
+        match node.kind() {
+            "attribute_item" => {
+                self.attributes.get_or_insert((start, false)).1 |= TEST_ONLY.is_match(written);
+            }
+            "expression_statement" if !is_macro => self.attributes = None,
+            "inner_attribute_item" | "shebang" | "empty_statement" | "let_declaration" => {
+                self.attributes = None;
+            }
+            "mod_item" if body.is_some() && modules.len() < DEEPEST_MODULE => {
+                let is_test = self.attributes.take().is_some_and(|(_, is_test)| is_test);
+                let name = field(node, "name", text).unwrap_or_default().to_owned();
+                let modules = [modules, &[name]].concat();
+                for inner in body.filter(|_| !is_test).into_iter().flat_map(children) {
+                    if inner.is_named() {
+                        self.node(inner, text, base, &modules);
+                    }
+                }
+            }
+            kind => {
+                let mut name = node.child_by_field_name(match kind {
+                    "impl_item" => "type",
+                    _ => "name",
+                });
+                name = name.map(|name| name.child_by_field_name("type").unwrap_or(name));
+                let named = |name: Node| (text[name.byte_range()].into(), base + name.start_byte());
+                let item = Item {
+                    range: start..base + node.end_byte(),
+                    modules: modules.to_vec(),
+                    kind: kind.to_owned(),
+                    names: name.map(named).into_iter().collect(),
+                    signature: Signature::of(node, text),
+                    is_placeholder: body.is_some_and(|body| is_placeholder(body, text)),
+                    ..Item::default()
+                };
+                self.push(item, node, text, base);
+            }
+        }
+    }
+
+    fn push(&mut self, mut item: Item, node: Node, text: &str, base: usize) {
+        let (start, is_test) = self.attributes.take().unwrap_or((item.range.start, false));
+        item.range.start = start;
+        item.mentions = Mentions::of(node, text, base);
+        item.edits = instrument::edits(node, text, base);
+        self.items.extend((!is_test).then_some(item));
+    }
+}
+
+/// Whether a body is `todo!()`, perhaps after lines that only silence warnings.
+fn is_placeholder(body: Node, text: &str) -> bool {
+    let statements = children(body).into_iter().filter(Node::is_named);
+    let mut statements = statements.map(|statement| &text[statement.byte_range()]);
+    let is_todo = |last: &str| last.starts_with("todo!") || last.starts_with("unimplemented!");
+    statements.next_back().is_some_and(is_todo) && statements.all(|s| s.starts_with("let _ ="))
+}

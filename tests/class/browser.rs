@@ -24,7 +24,11 @@ pub fn evaluate(desk: &Desk, page: &str, width: u32, script: &str) -> Value {
 }
 
 pub fn chromium(desk: &Desk, options: &[&str], page: &str) -> String {
-    let program = std::env::var_os("CHROMIUM").unwrap_or_else(|| "chromium".into());
+    let is_installed = |name: &&str| desk.command(name).arg("--version").ok().is_ok();
+    let installed =
+        || ["chromium", "chromium-browser"].into_iter().find(is_installed).map(Into::into);
+    let program = std::env::var_os("CHROMIUM").or_else(installed);
+    let program = program.expect("Chromium must be on the PATH, or named by CHROMIUM");
     let mut command = desk.command(program);
     command.args([
         "--headless",
@@ -39,6 +43,6 @@ pub fn chromium(desk: &Desk, options: &[&str], page: &str) -> String {
     }
     command.arg(format!("--user-data-dir={}", desk.path("profile").display()));
     command.args(options).arg(format!("file://{}", desk.path(page).display()));
-    let output = command.ok().expect("Chromium must be on the PATH, or named by CHROMIUM");
+    let output = command.ok().unwrap();
     String::from_utf8(output.stdout).unwrap()
 }

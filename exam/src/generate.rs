@@ -92,7 +92,8 @@ impl Request {
         if !(1..=variables).contains(&length) {
             return Err(text!(
                 "the length of a clause must be between 1 and the number of variables, {variables}",
-                "la longueur d'une clause doit être comprise entre 1 et le nombre de variables, {variables}"
+                "la longueur d'une clause doit être comprise entre 1 et le nombre de variables, \
+                 {variables}"
             ));
         }
         // The threshold is near (2^k·ln 2 − 1.26)·n.
@@ -149,8 +150,10 @@ impl Draws {
         let length = self.length;
         if count < leaves(length) {
             return Err(text!(
-                "with clauses of length {length}, it takes at least 2^{length} of them to be unsatisfiable",
-                "avec des clauses de longueur {length}, il en faut au moins 2^{length} pour n'être pas satisfiable"
+                "with clauses of length {length}, it takes at least 2^{length} of them to be \
+                 unsatisfiable",
+                "avec des clauses de longueur {length}, il en faut au moins 2^{length} pour \
+                 n'être pas satisfiable"
             ));
         }
         let mut clauses = Vec::new();
@@ -178,8 +181,10 @@ impl Draws {
         let mut drawn = (0..attempts).map(|_| Cnf::numbered(variables, self.planted(count)));
         drawn.find(|formula| heuristic::run(formula).0 < count).ok_or_else(|| {
             text!(
-                "the heuristic solved each of the {attempts} formulas drawn: ask for more clauses or variables",
-                "l'heuristique a résolu chacune des {attempts} formules tirées : demandez plus de clauses ou de variables"
+                "the heuristic solved each of the {attempts} formulas drawn: ask for more \
+                 clauses or variables",
+                "l'heuristique a résolu chacune des {attempts} formules tirées : demandez plus \
+                 de clauses ou de variables"
             )
         })
     }

@@ -43,8 +43,10 @@ fn solution_set(formula: &Cnf) -> Text {
 pub(super) fn sentences(paper: &Paper) -> Answer {
     let lettered = || paper.sentences.iter().zip('a'..);
     let mut statement = prose([text!(
-        "x, y and z tell whether X, Y and Z have a hat on. Put each sentence in conjunctive normal form.",
-        "x, y et z disent si X, Y et Z ont un chapeau. Mettre chaque phrase en forme normale conjonctive."
+        "x, y and z tell whether X, Y and Z have a hat on. Put each sentence in conjunctive \
+         normal form.",
+        "x, y et z disent si X, Y et Z ont un chapeau. Mettre chaque phrase en forme normale \
+         conjonctive."
     )]);
     statement.extend(prose(lettered().map(|(sentence, part)| {
         text!("{part}) {words}", "{part}) {words}", words = sentence.words)
@@ -54,8 +56,10 @@ pub(super) fn sentences(paper: &Paper) -> Answer {
     Answer {
         statement,
         working: prose([text!(
-            "“Whenever A, B” is ¬A ∨ B. If B is a conjunction, ∨ distributes over it: one clause for each term.",
-            "« Dès que A, B » s'écrit ¬A ∨ B. Si B est une conjonction, on distribue ∨ : une clause par terme."
+            "“Whenever A, B” is ¬A ∨ B. If B is a conjunction, ∨ distributes over it: one clause \
+             for each term.",
+            "« Dès que A, B » s'écrit ¬A ∨ B. Si B est une conjonction, on distribue ∨ : une \
+             clause par terme."
         )]),
         result: Some(join(formulas, "\n")),
         function: None,
@@ -91,8 +95,10 @@ pub(super) fn hats(paper: &Paper) -> Answer {
     );
     Answer {
         statement: prose([text!(
-            "Give one formula for the four sentences together, and all its solutions, with a proof.",
-            "Donner une formule pour les quatre phrases réunies, et toutes ses solutions, preuve à l'appui."
+            "Give one formula for the four sentences together, and all its solutions, with a \
+             proof.",
+            "Donner une formule pour les quatre phrases réunies, et toutes ses solutions, preuve \
+             à l'appui."
         )]),
         working: vec![method.into(), table],
         result: Some(join([Text::same(format!("F = {formula}")), solution_set(&formula)], "\n")),
@@ -136,8 +142,10 @@ pub(super) fn f1(paper: &Paper) -> Answer {
         .map(Text::same)
         .chain([text!("a false clause", "une clause fausse")]);
     let method = text!(
-        "The rows below cover every valuation (* stands for both values). A row with no false clause is a solution.",
-        "Les lignes suivantes couvrent toutes les valuations (* tient lieu des deux valeurs). Une ligne sans clause fausse est une solution."
+        "The rows below cover every valuation (* stands for both values). A row with no false \
+         clause is a solution.",
+        "Les lignes suivantes couvrent toutes les valuations (* tient lieu des deux valeurs). \
+         Une ligne sans clause fausse est une solution."
     );
     let task = text!(
         "Find all the solutions of F1, with a proof.",
@@ -161,7 +169,8 @@ pub(super) fn heuristic(paper: &Paper) -> Answer {
     if runs.len() > 1 {
         working.push(Block::Prose(text!(
             "Ties and zero diffs may be settled otherwise: any run that follows the rule is right.",
-            "Les égalités et les diff nuls peuvent être tranchés autrement : toute exécution conforme à la règle est juste."
+            "Les égalités et les diff nuls peuvent être tranchés autrement : toute exécution \
+             conforme à la règle est juste."
         )));
     }
     if let Some((best, _)) =
@@ -179,16 +188,17 @@ pub(super) fn heuristic(paper: &Paper) -> Answer {
     Answer {
         statement: prose([
             text!(
-                "diff(a) is the number of occurrences of a minus that of ¬a. The heuristic takes a variable of \
-                 greatest |diff|, makes it true if its diff is positive and false otherwise, simplifies, and \
-                 starts again until no clause is left.",
-                "diff(a) est le nombre d'occurrences de a moins celui de ¬a. L'heuristique prend une variable de \
-                 |diff| maximal, la rend vraie si son diff est positif et fausse sinon, simplifie, puis \
-                 recommence tant qu'il reste une clause."
+                "diff(a) is the number of occurrences of a minus that of ¬a. The heuristic takes \
+                 a variable of greatest |diff|, makes it true if its diff is positive and false \
+                 otherwise, simplifies, and starts again until no clause is left.",
+                "diff(a) est le nombre d'occurrences de a moins celui de ¬a. L'heuristique prend \
+                 une variable de |diff| maximal, la rend vraie si son diff est positif et fausse \
+                 sinon, simplifie, puis recommence tant qu'il reste une clause."
             ),
             text!(
                 "Run it on F1: give each choice in order, and the total of satisfied clauses.",
-                "La dérouler sur F1 : donner chaque choix dans l'ordre, et le total des clauses satisfaites."
+                "La dérouler sur F1 : donner chaque choix dans l'ordre, et le total des clauses \
+                 satisfaites."
             ),
         ]),
         working,

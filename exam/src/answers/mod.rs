@@ -88,16 +88,16 @@ pub fn heading(number: u8) -> Option<Text> {
 /// What a reader needs to know before any answer.
 pub fn preamble(paper: &Paper) -> Vec<Text> {
     let notation = text!(
-        "¬x is the complement of x; 1 is true and 0 false. A formula has n variables and m clauses, \
-         whose lengths add up to l; p is the length of one clause.",
+        "¬x is the complement of x; 1 is true and 0 false. A formula has n variables and m \
+         clauses, whose lengths add up to l; p is the length of one clause.",
         "¬x est le complémenté de x ; 1 se lit vrai et 0 faux. Une formule a n variables et m \
          clauses, dont la somme des longueurs est l ; p est la longueur d'une clause."
     );
     let signs = text!(
         "The signs of F1, F4 and question 21 are reconstructed: those of F1 are certain, and the \
          others may differ from your printing.",
-        "Les signes de F1, de F4 et de la question 21 sont reconstitués : ceux de F1 sont certains, \
-         les autres peuvent différer de votre énoncé."
+        "Les signes de F1, de F4 et de la question 21 sont reconstitués : ceux de F1 sont \
+         certains, les autres peuvent différer de votre énoncé."
     );
     [notation].into_iter().chain((paper.origin == Origin::Original).then_some(signs)).collect()
 }

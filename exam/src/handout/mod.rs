@@ -57,27 +57,31 @@ pub fn handout(paper: &Paper, language: Language, lang: Lang) -> String {
 
 fn instructions() -> Text {
     text!(
-        "Replace the body of each function, and keep its name and type. A function may use earlier ones, \
-         and helpers of your own. Write the other answers in the comments, after the prompts: lines that \
-         start with {STATEMENT_MARK} are not read. In ASCII, type ~ for ¬, | for ∨, & for ∧ and ^ for a power.",
-        "Remplacez le corps de chaque fonction, sans changer son nom ni son type. Une fonction peut utiliser \
-         les précédentes, et vos fonctions auxiliaires. Écrivez les autres réponses dans les commentaires, \
-         après les invites : les lignes qui commencent par {STATEMENT_MARK} ne sont pas lues. En ASCII, tapez \
-         ~ pour ¬, | pour ∨, & pour ∧ et ^ pour une puissance."
+        "Replace the body of each function, and keep its name and type. A function may use \
+         earlier ones, and helpers of your own. Write the other answers in the comments, after \
+         the prompts: lines that start with {STATEMENT_MARK} are not read. In ASCII, type ~ for \
+         ¬, | for ∨, & for ∧ and ^ for a power.",
+        "Remplacez le corps de chaque fonction, sans changer son nom ni son type. Une fonction \
+         peut utiliser les précédentes, et vos fonctions auxiliaires. Écrivez les autres \
+         réponses dans les commentaires, après les invites : les lignes qui commencent par \
+         {STATEMENT_MARK} ne sont pas lues. En ASCII, tapez ~ pour ¬, | pour ∨, & pour ∧ et ^ \
+         pour une puissance."
     )
 }
 
 fn encoding(paper: &Paper) -> Vec<Text> {
     let mut paragraphs = vec![
         text!(
-            "Variables are numbered from 1, and the literal -k is the complement of k. Cell 0 of a clause holds \
-             its length p, and cells 1 to p its literals. Row 0 of a formula holds m then n, and rows 1 to m \
-             its clauses. Cell k of a valuation is the value of variable k. Any array may be longer than what \
-             it encodes, and the cells left over hold anything.",
-            "Les variables sont numérotées à partir de 1, et le littéral -k est le complémenté de k. La case 0 \
-             d'une clause contient sa longueur p, et les cases 1 à p ses littéraux. La ligne 0 d'une formule \
-             contient m puis n, et les lignes 1 à m ses clauses. La case k d'une valuation est la valeur de la \
-             variable k. Tout tableau peut être plus long que ce qu'il code : les cases en trop sont quelconques."
+            "Variables are numbered from 1, and the literal -k is the complement of k. Cell 0 of \
+             a clause holds its length p, and cells 1 to p its literals. Row 0 of a formula \
+             holds m then n, and rows 1 to m its clauses. Cell k of a valuation is the value of \
+             variable k. Any array may be longer than what it encodes, and the cells left over \
+             hold anything.",
+            "Les variables sont numérotées à partir de 1, et le littéral -k est le complémenté \
+             de k. La case 0 d'une clause contient sa longueur p, et les cases 1 à p ses \
+             littéraux. La ligne 0 d'une formule contient m puis n, et les lignes 1 à m ses \
+             clauses. La case k d'une valuation est la valeur de la variable k. Tout tableau \
+             peut être plus long que ce qu'il code : les cases en trop sont quelconques."
         ),
         Text::default(),
     ];

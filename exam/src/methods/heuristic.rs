@@ -119,7 +119,8 @@ pub fn trace(formula: &Cnf, name: &str) -> Vec<Block> {
     let total = clauses(counts.iter().sum());
     blocks.push(Block::Prose(text!(
         "The formula is empty: in all, {total} satisfied. A variable that was not chosen is free.",
-        "La formule est vide : on a satisfait en tout {total}. Toute variable non choisie est libre.",
+        "La formule est vide : on a satisfait en tout {total}. Toute variable non choisie est \
+         libre.",
         total = total
     )));
     blocks

@@ -67,7 +67,8 @@ pub(crate) fn explain(formula: &Cnf, x: usize, outcome: &Outcome) -> Text {
             let y = formula.name(*y);
             text!(
                 "the clauses of {x} and ¬{x} also hold {y} and ¬{y}, so both go (Q20 a)",
-                "les clauses de {x} et de ¬{x} contiennent aussi {y} et ¬{y} : on les retire (Q20 a)"
+                "les clauses de {x} et de ¬{x} contiennent aussi {y} et ¬{y} : on les retire \
+                 (Q20 a)"
             )
         }
         Outcome::Merged(clause) => {
@@ -95,8 +96,10 @@ pub fn trace(formula: &Cnf, name: &str) -> Vec<Block> {
     }
     let last = steps.len() + 1;
     blocks.push(Block::Prose(text!(
-        "Call {last}: the formula is empty, so any valuation will do. Start with every variable at 0.",
-        "Appel {last} : la formule est vide, toute valuation convient. On part de toutes les variables à 0."
+        "Call {last}: the formula is empty, so any valuation will do. Start with every variable \
+         at 0.",
+        "Appel {last} : la formule est vide, toute valuation convient. On part de toutes les \
+         variables à 0."
     )));
     let mut valuation = vec![false; formula.variables() + 1];
     for (index, step) in steps.iter().enumerate().rev() {

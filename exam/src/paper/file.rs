@@ -64,13 +64,16 @@ impl Paper {
     /// # Ok::<(), exam::notation::Remark>(())
     /// ```
     pub fn from_toml(source: &str) -> Result<Self, Remark> {
-        // What a word processor does to quotes and spaces, character for character.
+        // What a word processor does to quotes and spaces.
         let source = &source.replace(['“', '”'], "\"").replace(['\u{a0}', '\u{202f}'], " ");
         let at =
             |offset: usize, cause| Remark::at(source, source.floor_char_boundary(offset), cause);
         let invalid = |error: toml::de::Error| {
             at(error.span().map_or(0, |span| span.start), Text::same(error.message()))
         };
+        if source.trim().is_empty() {
+            return Err(at(0, text!("the file is empty", "le fichier est vide")));
+        }
         let Version { format } = toml::from_str(source).map_err(invalid)?;
         if let Some(format) = format.filter(|format| *format.get_ref() != FORMAT) {
             let cause = text!(
@@ -143,8 +146,9 @@ impl SentenceEntry {
                 "les variables sont x, y et z"
             )));
         }
-        let (Some(en), Some(fr)) = (self.en.clone().or(self.fr.clone()), self.fr.or(self.en))
-        else {
+        let [en, fr] =
+            [self.en, self.fr].map(|words| words.filter(|words| !words.trim().is_empty()));
+        let (Some(en), Some(fr)) = (en.clone().or(fr.clone()), fr.or(en)) else {
             return Err(fault(text!(
                 "give the sentence too, as `en` or `fr`",
                 "donnez aussi la phrase, dans `fr` ou `en`"
@@ -191,8 +195,10 @@ fn formula(field: &Field, max_variables: usize) -> Result<Cnf, Fault> {
         || formula.has_empty_clause()
     {
         return Err(fault(text!(
-            "this formula must have at most {max_variables} variables, and 1 to {MAX_CLAUSES} clauses, none of them empty",
-            "cette formule doit avoir au plus {max_variables} variables, et de 1 à {MAX_CLAUSES} clauses non vides"
+            "this formula must have at most {max_variables} variables, and 1 to {MAX_CLAUSES} \
+             clauses, none of them empty",
+            "cette formule doit avoir au plus {max_variables} variables, et de 1 à {MAX_CLAUSES} \
+             clauses non vides"
         )));
     }
     Ok(formula)

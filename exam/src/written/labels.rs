@@ -102,8 +102,10 @@ pub(super) fn split_line(line: &str) -> Vec<&str> {
 /// Whether a text holds nothing but prompts such as `Answer:` and `a)`, or says that it is left out.
 pub(super) fn is_blank(text: &str) -> bool {
     let prompts = pattern!(
-        r"(?i)\b(?:r[ée]ponses?|answer|formul[ae]|solutions?|complexit[éey]|co[uû]t|cost|preuve|proof|justification|",
-        r"max\(F2\)|todo|[àa] (?:faire|compl[ée]ter)|(?:non|pas) (?:trait[ée]e?|faite?|r[ée]pondu)|",
+        r"(?i)\b(?:r[ée]ponses?|answer|formul[ae]|solutions?|complexit[éey]|co[uû]t|",
+        r"cost|preuve|proof|justification|",
+        r"max\(F2\)|todo|[àa] (?:faire|compl[ée]ter)|(?:non|pas) (?:trait[ée]e?|faite?|",
+        r"r[ée]pondu)|",
         r"not (?:done|answered|attempted)|skipped|[a-d]\))"
     );
     prompts.replace_all(text, "").chars().all(|c| c.is_whitespace() || ":=.…?-_*".contains(c))

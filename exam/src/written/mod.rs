@@ -136,7 +136,8 @@ fn mark_one(paper: &Paper, passages: &Passages, id: &'static str) -> Marked {
     let unlabelled = || {
         let doubt = text!(
             "The text file has no label such as Q7, so its answers could not be told apart.",
-            "Le fichier texte n'a pas d'étiquette comme Q7 : ses réponses n'ont pas pu être séparées."
+            "Le fichier texte n'a pas d'étiquette comme Q7 : ses réponses n'ont pas pu être \
+             séparées."
         );
         Some((shortened(passages.unlabelled_prose()?), vec![Part::Unsure(doubt); count]))
     };

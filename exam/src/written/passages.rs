@@ -4,6 +4,9 @@ use super::comments::{Comment, CommentSyntax, comments};
 use super::labels::{STATEMENT_MARK, is_blank, is_heading, label, split_line, undecorated};
 use crate::answers::question_of;
 
+/// No run of prompts is longer, so a longer passage need not be searched for words.
+const MAX_PROMPT_BYTES: usize = 200;
+
 /// What a copy says under one question.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Passage {
@@ -89,7 +92,9 @@ impl Passages {
             if follows_code {
                 self.section = definitions(before).last().or(self.section);
             }
-            let awaited = self.entries.last().is_some_and(|entry| is_blank(&entry.passage.text));
+            let last = self.entries.last().map(|entry| &entry.passage.text);
+            let awaited = detached
+                && last.is_some_and(|text| text.len() < MAX_PROMPT_BYTES && is_blank(text));
             self.open &= !follows_code && (!detached || awaited);
             if !self.open && states_a_cost(comment.text) && !has_named_label(comment.text) {
                 // Set apart from what precedes, a comment is about the function just below.
@@ -212,7 +217,8 @@ fn definitions(code: &str) -> impl Iterator<Item = u8> {
 /// The question of the function that a comment starts by naming.
 fn subject(comment: &str) -> Option<u8> {
     let opening = pattern!(
-        r"(?i)^\W*(?:(?:la |the )?(?:complexit[éey]|co[uû]t|cost) (?:de|of) )?(?:la fonction )?\W?(\w+)"
+        r"(?i)^\W*(?:(?:la |the )?(?:complexit[éey]|co[uû]t|cost) (?:de|of) )?",
+        r"(?:la fonction )?\W?(\w+)"
     );
     question_of(&opening.captures(comment)?[1])
 }

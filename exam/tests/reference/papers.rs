@@ -84,6 +84,7 @@ fn a_formulas_file_of_format_1_opens() {
 fn a_mistake_in_a_formulas_file_is_named_with_its_line() {
     for (file, line, cause) in [
         ("format = 2\nnew = 1", 1, "update mines-sat"),
+        ("", 1, "empty"),
         ("\nf5 = 'x'", 2, "unknown field `f5`"),
         ("\nf1 = '(x | y'", 2, "at character 7 of the formula, expected"),
         ("f1 = 'x | x'", 1, "repeated literal"),

@@ -59,7 +59,8 @@ fn read_stream(stream: impl Read, name: &str, limit_mib: u64) -> Result<String, 
     if signatures.iter().any(|signature| bytes.starts_with(signature)) {
         return Err(Stop::Input(text!(
             "{name} is an archive or a document: unpack it, or save it as plain text",
-            "{name} est une archive ou un document : décompressez-le, ou enregistrez-le en texte brut"
+            "{name} est une archive ou un document : décompressez-le, ou enregistrez-le en texte \
+             brut"
         )));
     }
     Ok(decode(&bytes))

@@ -42,14 +42,20 @@ pub fn run(args: &MethodArgs, context: &Context) -> Outcome {
             Text::same(formula.show_valuation(&valuation)),
         ];
         lines.extend(match &best {
-            Some((count, _)) if *count == satisfied => vec![text!("That is the optimum.", "C'est l'optimum.")],
+            Some((count, _)) if *count == satisfied => {
+                vec![text!("That is the optimum.", "C'est l'optimum.")]
+            }
             Some((count, best)) => vec![
-                text!("The optimum is {count}, reached by:", "L'optimum est {count}, atteint par :"),
+                text!(
+                    "The optimum is {count}, reached by:",
+                    "L'optimum est {count}, atteint par :"
+                ),
                 Text::same(formula.show_valuation(best)),
             ],
             None => vec![text!(
                 "The optimum is out of reach: the exact method stops at {MAX_VARIABLES} variables.",
-                "L'optimum est hors de portée : la méthode exacte s'arrête à {MAX_VARIABLES} variables."
+                "L'optimum est hors de portée : la méthode exacte s'arrête à {MAX_VARIABLES} \
+                 variables."
             )],
         });
         lines

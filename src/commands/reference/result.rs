@@ -46,7 +46,8 @@ impl MethodArgs {
         if formula.length().max(formula.variables()) > MAX_TRACED_LENGTH {
             context.warn(&text!(
                 "no steps are shown past {MAX_TRACED_LENGTH} literals or variables",
-                "les étapes ne sont pas montrées au-delà de {MAX_TRACED_LENGTH} littéraux ou variables"
+                "les étapes ne sont pas montrées au-delà de {MAX_TRACED_LENGTH} littéraux ou \
+                 variables"
             ));
             return Vec::new();
         }

@@ -44,8 +44,10 @@ pub fn run(args: &Args, context: &Context) -> Outcome {
         Some(Choice::Paper) if formula.variables() <= MAX_EXHAUSTIVE_VARIABLES => Method::Paper,
         Some(Choice::Paper) => {
             return Err(Stop::Input(text!(
-                "the paper's method has a limit of {MAX_EXHAUSTIVE_VARIABLES} variables: leave out --method",
-                "la méthode du sujet a une limite de {MAX_EXHAUSTIVE_VARIABLES} variables : retirez --method"
+                "the paper's method has a limit of {MAX_EXHAUSTIVE_VARIABLES} variables: leave \
+                 out --method",
+                "la méthode du sujet a une limite de {MAX_EXHAUSTIVE_VARIABLES} variables : \
+                 retirez --method"
             )));
         }
     };

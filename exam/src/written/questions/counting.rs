@@ -138,7 +138,8 @@ fn outcome(number: u8, term: &Term, written: &str) -> Option<Part> {
                 let max = (0.875 * m).ceil();
                 Part::Wrong(text!(
                     "This is no lower bound: an instance with m = {m} can have max(F) = {max}.",
-                    "Ce n'est pas un minorant : une instance avec m = {m} peut avoir max(F) = {max}."
+                    "Ce n'est pas un minorant : une instance avec m = {m} peut avoir max(F) = \
+                     {max}."
                 ))
             }
             None => Part::Unsure(text!(

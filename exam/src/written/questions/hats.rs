@@ -83,13 +83,15 @@ pub(super) fn conjunction(paper: &Paper, text: &str, first: &str) -> Vec<Part> {
         pattern!(r"(?m)^.*\n(?:[-|+ ]+\n)?(?:[ |]*[01vft](?:[ |]+[01vft]){3,}[ |]*(?:\n|$)){8}");
     let text = &truth_table.replace(text, "\n");
     let by_name = pattern!(
-        r"\(?\ba\)? *(?:∧|&+|/\\|et|and) *\(?b\)? *(?:∧|&+|/\\|et|and) *\(?c\)? *(?:∧|&+|/\\|et|and) *\(?d\b\)?"
+        r"\(?\ba\)? *(?:∧|&+|/\\|et|and) *\(?b\)? *(?:∧|&+|/\\|et|and) *\(?c\)? *(?:∧|",
+        r"&+|/\\|et|and) *\(?d\b\)?"
     );
     let (cited, text) = (by_name.is_match(text), by_name.replace_all(text, ""));
     // The formula stands before the solutions, or else in a sentence of its own after them.
     let cut = pattern!(r"satisf|solution|\bsat\b|\bunsat\b|\btable\b|\bsi\b|\bif\b|\n\n")
         .find_iter(&text)
-        .map(|word| word.start());
+        .map(|word| word.start())
+        .take(8);
     let head = cut
         .map(|end| &text[..end])
         .find(|head| !find(head, &expected).formulas.is_empty())
@@ -130,7 +132,8 @@ pub(super) fn conjunction(paper: &Paper, text: &str, first: &str) -> Vec<Part> {
     if matches!(listed, Part::Wrong(_)) && stated.or(own).is_some_and(follows) {
         listed = Part::Unsure(text!(
             "The solutions are not the expected ones, but are those of the copy's own formula.",
-            "Les solutions ne sont pas celles attendues, mais sont celles de la formule de la copie."
+            "Les solutions ne sont pas celles attendues, mais sont celles de la formule de la \
+             copie."
         ));
     }
     vec![formula, listed]

@@ -12,7 +12,8 @@ const VOCABULARY: &str = "formule formula instance prend prenons take pose poson
 /// `max(F2) = 7`: a supposition before it, the value, and any arithmetic that goes on after it.
 fn max_pattern() -> &'static regex::Regex {
     pattern!(
-        r"(\b(?:si|if|au|supposons|suppose) +)?\\?\bmax(?:imum)? *(?:\( *f?_?\{?2?\}? *\)|(?:de |of )?f_?2)? *",
+        r"(\b(?:si|if|au|supposons|suppose) +)?\\?\bmax(?:imum)? *",
+        r"(?:\( *f?_?\{?2?\}? *\)|(?:de |of )?f_?2)? *",
         r"(?:(?:[=:]|vaut|est|is|de|donc|egal a|equals) *)*(?:[-+^\dm ]+= *)*",
         r"(\d+|sept|seven)\b( *[-+*/^] *[\dm]|[.,]\d)?"
     )

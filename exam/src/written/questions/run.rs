@@ -46,7 +46,8 @@ pub(super) fn judge(formula: &Cnf, text: &str) -> Vec<Part> {
         }
         None => Part::Unsure(text!(
             "The values fit a run of the heuristic, but its choices were not found in order.",
-            "Les valeurs sont celles d'une exécution de l'heuristique, mais ses choix n'ont pas été trouvés dans l'ordre."
+            "Les valeurs sont celles d'une exécution de l'heuristique, mais ses choix n'ont pas \
+             été trouvés dans l'ordre."
         )),
     };
     // A total is that of a run: after wrong choices, there is none to be right about.
@@ -72,7 +73,8 @@ fn illegal(formula: &Cnf, run: &Run) -> Part {
 fn without_diffs(formula: &Cnf, text: &str) -> (String, Vec<(usize, i32)>) {
     let mut diffs = Vec::new();
     let single = pattern!(
-        r"(\|)?\bd(?:iff?)? ?(?:\((?:[^(),]*, *)?([a-z]\d*)\)|_?([a-z])\b)\|? *[=:] *(?:\d+ *- *\d+ *= *)?([-+]?\d+)"
+        r"(\|)?\bd(?:iff?)? ?(?:\((?:[^(),]*, *)?([a-z]\d*)\)|_?([a-z])\b)\|? *[=:] *",
+        r"(?:\d+ *- *\d+ *= *)?([-+]?\d+)"
     );
     let text = single.replace_all(text, |found: &regex::Captures| {
         let name = found.get(2).or(found.get(3)).filter(|_| found.get(1).is_none());
@@ -142,8 +144,10 @@ fn total(formula: &Cnf, run: &Run, masked: &str) -> Part {
     );
     let count = pattern!(
         r"(?:(total|somme|sum|resultat|result|en tout|in all|renvoie|returns)[^.\n\d§]{0,30}|",
-        r"(satisf[a-z]*[ :=]+(?:donc |ainsi )?|(?:->|=>|→|obtient|get|soit|donc|§ *[:,;]) +))?\b(\d+)",
-        r"( clauses?)?((?: sont| are)? (?:non |not |in|un)?satisf[a-z]*)?(?: *(?:/|sur|out of|of)(?: les| the)? *(\d+)(?: clauses)?)?"
+        r"(satisf[a-z]*[ :=]+(?:donc |ainsi )?|(?:->|=>|→|obtient|get|soit|donc|",
+        r"§ *[:,;]) +))?\b(\d+)",
+        r"( clauses?)?((?: sont| are)? (?:non |not |in|un)?satisf[a-z]*)?(?: *(?:/|sur|",
+        r"out of|of)(?: les| the)? *(\d+)(?: clauses)?)?"
     );
     let counts = count
         .captures_iter(&masked)

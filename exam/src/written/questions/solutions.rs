@@ -94,7 +94,8 @@ pub(super) fn among(like: &Cnf, expected: &[Vec<bool>], text: &str) -> Part {
         sentences(&found.masked).any(is_negated)
     };
     let open_ended = pattern!(
-        r"par exemple|for (?:example|instance)|e\.g\.|entre autres|among|etc\b|\.\.\.|quelconque|\bany\b|\bautres? solutions? (?:est|sont)"
+        r"par exemple|for (?:example|instance)|e\.g\.|entre autres|among|etc\b|\.\.\.|",
+        r"quelconque|\bany\b|\bautres? solutions? (?:est|sont)"
     );
     let unclear = is_miscounted(&found.masked, given.len()) || !ends_plainly(&found.masked);
     if is_doubtful(&found) || unclear || denied || trailing || open_ended.is_match(&found.masked) {

@@ -42,7 +42,9 @@ pub fn conclude(masked: &str, values: &[Part], wording: &Wording) -> Part {
     };
     let asserted = |phrase: &Phrase| {
         let qualified = pattern!(
-            r"\b(?:chaque|each|every|chacune?|si|if|fauss?e?s?|faux|false|falsifi[a-z]*|viol[a-z]*|than|moitie|half|(?:plus|moins) (?:de|que))\b|\b(?:par|per) [a-z]|[<>≤] *§|[a-z]-§|[*/^+] *§|§ *[*/^+]"
+            r"\b(?:chaque|each|every|chacune?|si|if|fauss?e?s?|faux|false|falsifi[a-z]*|",
+            r"viol[a-z]*|than|moitie|half|(?:plus|moins) (?:de|que))\b|\b(?:par|per) [a-z]|",
+            r"[<>≤] *§|[a-z]-§|[*/^+] *§|§ *[*/^+]"
         );
         wording.distinctive
             && phrase.value == Some(&Part::Right)

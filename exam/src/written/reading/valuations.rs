@@ -57,7 +57,8 @@ pub fn find(text: &str, like: &Cnf) -> Found {
     // `(z, y, x) = …` gives the order of the tuples.
     let mut order: Vec<usize> = (1..=like.variables()).collect();
     let header = pattern!(
-        r"[(\[]\s*[a-z]\d*(?:\s*[,; ]\s*[a-z]\d*)+\s*[)\]]|\b[a-z](?:[, |]+[a-z]\b){2,} *(?:[=:\n])|\b[t-z]{3,6}\b"
+        r"[(\[]\s*[a-z]\d*(?:\s*[,; ]\s*[a-z]\d*)+\s*[)\]]|",
+        r"\b[a-z](?:[, |]+[a-z]\b){2,} *(?:[=:\n])|\b[t-z]{3,6}\b"
     );
     let text = header.replace_all(&text, |found: &regex::Captures| {
         let names = pattern!(r"[a-z]\d*").find_iter(&found[0]);

@@ -52,8 +52,10 @@ pub fn last_phrase(masked: &str) -> &str {
 /// Whether the writer doubts or takes back an answer.
 pub fn is_hedged(text: &str) -> bool {
     pattern!(
-        r"\?|\b(?:peut.etre|maybe|perhaps|sais pas|pas sure?|not sure|unsure|know|en fait|actually|plutot|",
-        r"rather|erreur|mistake|oops|wrong|incorrecte?|ou bien|ou alors|sauf|except|c'est faux|is false|(?:ou|or) *[§\d])"
+        r"\?|\b(?:peut.etre|maybe|perhaps|sais pas|pas sure?|not sure|unsure|know|",
+        r"en fait|actually|plutot|",
+        r"rather|erreur|mistake|oops|wrong|incorrecte?|ou bien|ou alors|sauf|except|",
+        r"c'est faux|is false|(?:ou|or) *[§\d])"
     )
     .is_match(text)
 }
@@ -64,7 +66,11 @@ pub const UNSATISFIABLE: &str = r"\b(?:(?:n'est |est |is )?(?:non|pas|not|isn't)
 /// Whether a text denies something.
 pub fn is_negated(text: &str) -> bool {
     let harmless = pattern!(r"\b(?:pas d'|aucune |no )(?:autres?|others?)\b").replace_all(text, "");
-    pattern!(r"\b(?:pas|non|not|no|jamais|never|ni|nor|aucune?|cannot|fails?|echoue|exclue?s?)\b|n't|!=|<>").is_match(&harmless)
+    pattern!(
+        r"\b(?:pas|non|not|no|jamais|never|ni|nor|aucune?|cannot|fails?|echoue|",
+        r"exclue?s?)\b|n't|!=|<>"
+    )
+    .is_match(&harmless)
 }
 
 /// The words that bring in a justification.

@@ -73,8 +73,10 @@ fn selection(arguments: &[String]) -> Result<BTreeSet<u8>, Stop> {
         let range = number(first).zip(number(last)).filter(|(first, last)| first <= last);
         let (first, last) = range.ok_or_else(|| {
             Stop::Input(text!(
-                "{argument} is not a question: give a number from 1 to {QUESTION_COUNT}, a range such as 8-12, or the name of a function",
-                "{argument} n'est pas une question : donnez un numéro de 1 à {QUESTION_COUNT}, un intervalle comme 8-12, ou le nom d'une fonction"
+                "{argument} is not a question: give a number from 1 to {QUESTION_COUNT}, a range \
+                 such as 8-12, or the name of a function",
+                "{argument} n'est pas une question : donnez un numéro de 1 à {QUESTION_COUNT}, \
+                 un intervalle comme 8-12, ou le nom d'une fonction"
             ))
         })?;
         numbers.extend(first..=last);

@@ -92,7 +92,8 @@ pub(super) fn judge(number: u8, bound: &Term, defined: &BTreeMap<char, char>) ->
         Part::Wrong(match number {
             12 => text!(
                 "This is too low: each of the 2^n valuations may cost a pass over the l literals.",
-                "C'est trop peu : chacune des 2^n valuations peut coûter un parcours des l littéraux."
+                "C'est trop peu : chacune des 2^n valuations peut coûter un parcours des l \
+                 littéraux."
             ),
             _ => text!(
                 "This is too low: every literal may have to be read.",

@@ -12,7 +12,8 @@ use std::ops::Range;
 const WORDING: Wording = Wording {
     vocabulary: "complexite complexity cout coute cost costs temps time temporelle totale total pire worst \
         cas case dans at all tout fonction function ordre order runs takes execute operations globale overall \
-        exponentielle exponential valeur_clause satisfait_formule resoudre place simplifier heuristique",
+        exponentielle exponential valeur_clause satisfait_formule resoudre place simplifier \
+        heuristique",
     distinctive: true,
 };
 
@@ -32,8 +33,10 @@ pub(super) fn judge(number: u8, text: &str) -> Part {
     );
     // Neither the best case nor memory is asked for.
     let aside = pattern!(
-        r"o\([^()]*\) (?:en |in |de |of |dans le |au |at |in the )?(?:espace|memoire|space|memory|extra|meilleur(?: des)? cas|mieux|best(?: case)?)|",
-        r"(?:meilleur(?: des)? cas|au mieux|best case|at best|espace|spatiale|memoire|space|memory)[ :,a-z]{0,12}o\([^()]*\)"
+        r"o\([^()]*\) (?:en |in |de |of |dans le |au |at |in the )?(?:espace|memoire|",
+        r"space|memory|extra|meilleur(?: des)? cas|mieux|best(?: case)?)|",
+        r"(?:meilleur(?: des)? cas|au mieux|best case|at best|espace|spatiale|memoire|",
+        r"space|memory)[ :,a-z]{0,12}o\([^()]*\)"
     );
     let text = products(&aside.replace_all(&text, ""));
     let mut bounds = big_os(&text);
@@ -79,8 +82,11 @@ fn sizes(number: u8, text: &str) -> String {
     let own_size = if matches!(number, 8 | 14) { "P" } else { "L" };
     let total = pattern!(
         ARTICLE,
-        r"(?:somme des (?:longueurs|tailles)(?: des (?:ses )?clauses)?|sum of (?:the )?(?:clause (?:lengths|sizes)|(?:lengths|sizes) of (?:the |its )?clauses)|",
-        r"nombre total de litteraux|total number of literals|(?:taille|longueur) totale(?: des clauses)?|total (?:size|length)(?: of the clauses)?|formula (?:size|length))",
+        r"(?:somme des (?:longueurs|tailles)(?: des (?:ses )?clauses)?|sum of (?:the )?",
+        r"(?:clause (?:lengths|sizes)|(?:lengths|sizes) of (?:the |its )?clauses)|",
+        r"nombre total de litteraux|total number of literals|(?:taille|",
+        r"longueur) totale(?: des clauses)?|total (?:size|length)(?: of the clauses)?|",
+        r"formula (?:size|length))",
         FORMULA,
         "?|",
         ARTICLE,
@@ -94,8 +100,11 @@ fn sizes(number: u8, text: &str) -> String {
         CLAUSE,
         "|",
         ARTICLE,
-        r"(?:(?:longueur|taille) max(?:imale)? (?:des clauses|d'une clause)|(?:max(?:imum|imal)?|greatest) (?:clause length|length of a clause)|clause(?:'s)? (?:length|size))|",
-        r"\|c\|+|\b(?:c|cl|clause)(?:\.\(0\)|\[0\])|\b(?:len|longueur|taille|length) ?\((?:c|clause)\)"
+        r"(?:(?:longueur|taille) max(?:imale)? (?:des clauses|d'une clause)|",
+        r"(?:max(?:imum|imal)?|greatest) (?:clause length|length of a clause)|",
+        r"clause(?:'s)? (?:length|size))|",
+        r"\|c\|+|\b(?:c|cl|clause)(?:\.\(0\)|\[0\])|\b(?:len|longueur|taille|",
+        r"length) ?\((?:c|clause)\)"
     );
     let text =
         pattern!(r"\((?:longueur|taille|length|size)\)").replace_all(text, format!("({own_size})"));
@@ -119,7 +128,8 @@ fn sizes(number: u8, text: &str) -> String {
 fn definitions(text: &str) -> (String, BTreeMap<char, char>) {
     let mut meanings = BTreeMap::new();
     let known = pattern!(
-        r"(?:\b(?:ou|avec|where|with|en notant|si|if|et|and) )?\b([a-z]) ?(?:est|is|etant|being|designe|denotes|[=:])? ?([LMNP])\b"
+        r"(?:\b(?:ou|avec|where|with|en notant|si|if|et|and) )?\b([a-z]) ?(?:est|is|",
+        r"etant|being|designe|denotes|[=:])? ?([LMNP])\b"
     );
     let text = known.replace_all(text, |found: &regex::Captures| {
         if &found[1] == "a" {
@@ -129,7 +139,8 @@ fn definitions(text: &str) -> (String, BTreeMap<char, char>) {
         String::new()
     });
     let unknown = pattern!(
-        r"\b(?:ou|avec|where|with|notant) ([a-z]) |(?:^|[ ,(])([b-z]) (?:est|is|etant|being|designe|denotes|=) "
+        r"\b(?:ou|avec|where|with|notant) ([a-z]) |(?:^|[ ,(])([b-z]) (?:est|is|etant|",
+        r"being|designe|denotes|=) "
     );
     for found in unknown.captures_iter(&text) {
         let letter =
@@ -170,7 +181,8 @@ const VAGUE: &str = "s";
 fn in_words(text: &str) -> Vec<(Range<usize>, String)> {
     let growth = pattern!(
         r"\b(?:(lineaire|linear|proportionn?[ea]l+e?)|(quadratique|quadratic)|constante?)\b",
-        r"(?:(?: time)? (?:en fonction de|en fonction du|par rapport au?|en|in|au?|to|with) ([LMNPb-z])(?:$|[^\w'(]))?"
+        r"(?:(?: time)? (?:en fonction de|en fonction du|par rapport au?|en|in|au?|to|",
+        r"with) ([LMNPb-z])(?:$|[^\w'(]))?"
     );
     let bounds = growth.captures_iter(text).filter_map(|found| {
         let (whole, size) = (found.get_match(), found.get(3));

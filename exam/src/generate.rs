@@ -17,7 +17,7 @@ use crate::{Cnf, text};
 
 /// The most literals that an instance may have, so that its DIMACS file can be read back.
 pub const MAX_LITERALS: usize = 5_000_000;
-/// How many literals and variables are drawn, in all, in search of a formula that traps the heuristic.
+/// How many literals and variables are drawn, in all, in search of a trap.
 const TRAP_BUDGET: usize = 2_000_000;
 
 /// A family of formulas.

@@ -38,6 +38,16 @@ fn the_ocaml_starter_grades_as_all_missing() {
 }
 
 #[test]
+fn the_rust_starter_grades_as_all_missing() {
+    assert_starter_is_missing("rust", "starter.rs");
+}
+
+#[test]
+fn the_python_starter_grades_as_all_missing() {
+    assert_starter_is_missing("python", "starter.py");
+}
+
+#[test]
 fn the_correction_of_a_variant_is_right_for_that_variant_alone() {
     let folder = Folder::new();
     std::fs::create_dir(folder.path("copy-a")).unwrap();

@@ -18,7 +18,10 @@ pub(super) struct Label<'a> {
 }
 
 const QUESTION: &str = r"(?:questions?|quest|qu?)\s*[.°_-]?\s*(?:n\s?[°o]\s*)?";
-const ANSWER_TO: &str = r"(?:(?:r[ée]ponse|answer|solution|complexit[ée]|complexity|co[uû]t|cost)\s*(?:[àa] la|de la|to|of|for|de)?\s*)";
+const ANSWER_TO: &str = concat!(
+    r"(?:(?:r[ée]ponse|answer|solution|complexit[ée]|complexity|",
+    r"co[uû]t|cost)\s*(?:[àa] la|de la|to|of|for|de)?\s*)"
+);
 
 /// A line without the stars, rules and bullets that frame it.
 pub(super) fn undecorated(line: &str) -> &str {

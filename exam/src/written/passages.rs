@@ -97,10 +97,10 @@ impl Passages {
                 && last.is_some_and(|text| text.len() < MAX_PROMPT_BYTES && is_blank(text));
             self.open &= !follows_code && (!detached || awaited);
             if !self.open && states_a_cost(comment.text) && !has_named_label(comment.text) {
-                // Set apart from what precedes, a comment is about the function just below.
-                let below = after.lines().take(2).flat_map(definitions).next();
-                let below = below.filter(|_| detached || index == 0 && !follows_code);
-                if let Some(number) = subject(comment.text).or(below).or(self.section) {
+                let stands_apart = detached || (index == 0 && !follows_code);
+                if let Some(number) =
+                    self.owner(comment.text, if stands_apart { after } else { "" })
+                {
                     self.start(vec![number], true, Some(line));
                 }
             }
@@ -121,6 +121,12 @@ impl Passages {
             line += comment.text.matches('\n').count();
             end = comment.place.end;
         }
+    }
+
+    /// The question that an unlabelled comment is about, given the code that it introduces.
+    fn owner(&self, comment: &str, code: &str) -> Option<u8> {
+        let below = code.lines().take(2).find_map(|line| definition().captures(line));
+        subject(comment).or_else(|| below.map_or(self.section, |head| question_of(&head[1])))
     }
 
     fn read_prose(&mut self, prose: &str) {
@@ -207,11 +213,14 @@ fn looks_like_logic(text: &str) -> bool {
         || pattern!(r"[∨∧¬|]|\\/|\b[xy] (?:ou|or|v) |atisfiable|[01], ?[01]").is_match(text)
 }
 
+/// The head of a definition, and its name.
+fn definition() -> &'static regex::Regex {
+    pattern!(r"\b(?:let\s+rec|let|and|def|fn|bool|int|void)\s+(\w+)")
+}
+
 /// The questions whose functions a piece of code defines.
 fn definitions(code: &str) -> impl Iterator<Item = u8> {
-    let heads =
-        pattern!(r"\b(?:let\s+rec|let|and|def|fn|bool|int|void)\s+(\w+)").captures_iter(code);
-    heads.filter_map(|head| question_of(&head[1]))
+    definition().captures_iter(code).filter_map(|head| question_of(&head[1]))
 }
 
 /// The question of the function that a comment starts by naming.

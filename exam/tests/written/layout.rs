@@ -103,6 +103,12 @@ fn a_cost_beside_its_function_can_earn_the_mark_but_not_lose_it() {
 }
 
 #[test]
+fn the_cost_of_a_helper_is_not_that_of_the_function_above() {
+    let source = "let simplifier f a v = 0\n\n(* O(l) *)\nlet meilleure f = 1";
+    assert_eq!(answered(source, CommentSyntax::Ocaml, ""), []);
+}
+
+#[test]
 fn ordinary_comments_answer_nothing() {
     let source = "(* DM de logique, 12 mars *)\n(* 1. on calcule diff *)\nlet a = 1\n(* 2. on choisit *)\n(* let q7 = 8 *)";
     assert_eq!(answered(source, CommentSyntax::Ocaml, "Bonjour, voici mon devoir."), []);

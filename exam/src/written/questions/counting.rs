@@ -23,8 +23,8 @@ const BOUND: Wording = Wording {
 };
 const MINIMUM: Wording = Wording {
     vocabulary: "minimum minimal minimale min least at clauses nombre number instance formule \
-        formula toute any every possede contient comporte necessaires needed required smallest fewest \
-        atteint reached par must doit avoir takes",
+        formula toute any every possede contient comporte necessaires needed required smallest \
+        fewest atteint reached par must doit avoir takes",
     distinctive: false,
 };
 

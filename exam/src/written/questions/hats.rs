@@ -11,8 +11,9 @@ use crate::written::reading::words::{
 };
 use crate::{Cnf, text};
 
-const VOCABULARY: &str = "formule formula clause clauses fnc cnf forme normale conjonctive conjunctive \
-    normal form sous equivalent equivalente equivaut ie e dire encore ecrit se traduit par";
+const VOCABULARY: &str = "formule formula clause clauses fnc cnf forme normale conjonctive \
+    conjunctive normal form sous equivalent equivalente equivaut ie e dire encore ecrit se \
+    traduit par";
 
 fn find(text: &str, like: &Cnf) -> Found {
     formulas::find(text, &|name| number(like, name).is_some(), false)

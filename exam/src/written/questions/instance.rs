@@ -6,8 +6,8 @@ use crate::written::reading::formulas::{self, Found};
 use crate::written::reading::words::{UNSATISFIABLE, before_reasons, is_hedged, is_plain};
 use crate::{Cnf, cdcl, text};
 
-const VOCABULARY: &str = "formule formula instance prend prenons take pose posons let considere consider \
-    exemple example par convient works suivante following";
+const VOCABULARY: &str = "formule formula instance prend prenons take pose posons let considere \
+    consider exemple example par convient works suivante following";
 
 /// `max(F2) = 7`: a supposition before it, the value, and any arithmetic that goes on after it.
 fn max_pattern() -> &'static regex::Regex {

@@ -10,8 +10,8 @@ use crate::written::reading::words::{
     before_reasons, is_hedged, is_negated, is_plain, last_phrase,
 };
 
-const VOCABULARY: &str = "formule formula reduite reduit reduction reduced reduces reducing reduisant se \
-    reste remains left devient becomes g";
+const VOCABULARY: &str = "formule formula reduite reduit reduction reduced reduces reducing \
+    reduisant se reste remains left devient becomes g";
 
 pub(super) fn judge(paper: &Paper, text: &str) -> Vec<Part> {
     let text =

@@ -84,7 +84,8 @@ fn without_diffs(formula: &Cnf, text: &str) -> (String, Vec<(usize, i32)>) {
         " . "
     });
     let vector = pattern!(
-        r"\bdiffs?[^\n\d(\[]{0,12}(?:\([a-z, ]+\) *= *)?[(\[|]*( *[-+]?\d+(?: *[,; ] *[-+]?\d+)+)[ |)\]]*"
+        r"\bdiffs?[^\n\d(\[]{0,12}(?:\([a-z, ]+\) *= *)?",
+        r"[(\[|]*( *[-+]?\d+(?: *[,; ] *[-+]?\d+)+)[ |)\]]*"
     );
     let text = vector.replace_all(&text, |found: &regex::Captures| {
         let values: Vec<i32> =

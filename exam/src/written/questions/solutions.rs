@@ -9,12 +9,13 @@ use crate::written::reading::words::{
 };
 use crate::{Cnf, text};
 
-const VOCABULARY: &str = "satisfiable satisfaisable sat satisfait satisfaite satisfied satisfies solution \
-    solutions valuation valuations modele modeles model models seule seules seul seulement unique \
-    uniquement only single one exactly ensemble set oui yes formule formula admet possede par son ses sa \
-    ou or deux trois quatre two three four suivantes following namely savoir convient works renvoie \
-    returns valeur ordre order dans table verite truth montre shows lit deduit conclusion reste remains \
-    satisfont satisfy verifie when quand lorsque si ssi if iff";
+const VOCABULARY: &str = "satisfiable satisfaisable sat satisfait satisfaite satisfied satisfies \
+    solution solutions valuation valuations modele modeles model models seule seules seul \
+    seulement unique uniquement only single one exactly ensemble set oui yes formule formula \
+    admet possede par son ses sa ou or deux trois quatre two three four suivantes following \
+    namely savoir convient works renvoie returns valeur ordre order dans table verite truth \
+    montre shows lit deduit conclusion reste remains satisfont satisfy verifie when quand lorsque \
+    si ssi if iff";
 
 /// The sentences of a masked text that give values.
 fn sentences(masked: &str) -> impl Iterator<Item = &str> {

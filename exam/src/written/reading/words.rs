@@ -5,11 +5,12 @@ use unicode_normalization::UnicodeNormalization;
 use unicode_normalization::char::is_combining_mark;
 
 /// Words that change nothing in the meaning of an answer beside them.
-const NEUTRAL: &str = "a an answer are as au avec be bien by c ce cela cette ci d de des du donc donne \
-    dont elle en est et exactement exactly faut final finale finalement finally find for get gives has have \
-    hence here i il in is it its j je l la le les need needs nous obtain obtient of on ont pour qu que qui \
-    reponse result resultat s so soit sont that the then there therefore this thus to trouve un une vaut \
-    voici we which with and ainsi alors egal egale equal equals y";
+const NEUTRAL: &str = "a an answer are as au avec be bien by c ce cela cette ci d de des du donc \
+    donne dont elle en est et exactement exactly faut final finale finalement finally find for \
+    get gives has have hence here i il in is it its j je l la le les need needs nous obtain \
+    obtient of on ont pour qu que qui reponse result resultat s so soit sont that the then there \
+    therefore this thus to trouve un une vaut voici we which with and ainsi alors egal egale \
+    equal equals y";
 
 /// Text in lower case, without accents or markup, and with `^(…)` for superscripts.
 pub fn fold(text: &str) -> String {
@@ -61,7 +62,10 @@ pub fn is_hedged(text: &str) -> bool {
 }
 
 /// The ways to say that a formula has no solution.
-pub const UNSATISFIABLE: &str = r"\b(?:(?:n'est |est |is )?(?:non|pas|not|isn't)[ -]satisf[a-z]*ble|(?:in|un)satisf[a-z]*ble|unsat|(?:aucune|pas de|no|sans) solutions?)\b";
+pub const UNSATISFIABLE: &str = concat!(
+    r"\b(?:(?:n'est |est |is )?(?:non|pas|not|isn't)[ -]satisf[a-z]*ble|",
+    r"(?:in|un)satisf[a-z]*ble|unsat|(?:aucune|pas de|no|sans) solutions?)\b"
+);
 
 /// Whether a text denies something.
 pub fn is_negated(text: &str) -> bool {
@@ -74,7 +78,10 @@ pub fn is_negated(text: &str) -> bool {
 }
 
 /// The words that bring in a justification.
-pub const BECAUSE: &str = r"\b(?:car|parce que?|puisque?|en effet|because|since|indeed|preuve|proof|justification|d'apres|according to)\b";
+pub const BECAUSE: &str = concat!(
+    r"\b(?:car|parce que?|puisque?|en effet|because|since|",
+    r"indeed|preuve|proof|justification|d'apres|according to)\b"
+);
 
 /// What comes before the first justification.
 pub fn before_reasons(text: &str) -> &str {

@@ -48,11 +48,14 @@ fn blocks(blocks: &[Block], lang: Lang) -> Value {
         Worded::Code { text } => context! { kind => "code", spans => highlighted(text) },
         Worded::Table { header, rows } => {
             // A solution's row has no false clause, or ends in 1.
-            let rows = rows.iter().map(|row| context! {
-                cells => row.iter().map(String::as_str).collect::<Value>(),
-                solution => row.last().is_some_and(|last| last == "1" || last == "—"),
+            let rows = rows.iter().map(|row| {
+                context! {
+                    cells => row.iter().map(String::as_str).collect::<Value>(),
+                    solution => row.last().is_some_and(|last| last == "1" || last == "—"),
+                }
             });
-            context! { kind => "table", header => header.into_iter().collect::<Value>(), rows => rows.collect::<Value>() }
+            let header: Value = header.into_iter().collect();
+            context! { kind => "table", header => header, rows => rows.collect::<Value>() }
         }
     });
     values.collect()

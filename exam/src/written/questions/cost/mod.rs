@@ -10,10 +10,10 @@ use std::collections::BTreeMap;
 use std::ops::Range;
 
 const WORDING: Wording = Wording {
-    vocabulary: "complexite complexity cout coute cost costs temps time temporelle totale total pire worst \
-        cas case dans at all tout fonction function ordre order runs takes execute operations globale overall \
-        exponentielle exponential valeur_clause satisfait_formule resoudre place simplifier \
-        heuristique",
+    vocabulary: "complexite complexity cout coute cost costs temps time temporelle totale total \
+        pire worst cas case dans at all tout fonction function ordre order runs takes execute \
+        operations globale overall exponentielle exponential valeur_clause satisfait_formule \
+        resoudre place simplifier heuristique",
     distinctive: true,
 };
 

@@ -1,4 +1,4 @@
-//! Digests the engine's sources, so that any change to them outdates stored results.
+//! Digests the libraries' sources, so that any change to them outdates stored results.
 
 use std::hash::{DefaultHasher, Hash, Hasher};
 use std::path::Path;
@@ -17,10 +17,11 @@ fn digest(path: &Path, hasher: &mut DefaultHasher) -> std::io::Result<()> {
 
 fn main() -> std::io::Result<()> {
     let mut hasher = DefaultHasher::new();
-    for part in ["cases", "engine.rs", "judge", "languages", "questions", "sandbox"] {
-        let path = Path::new("src").join(part);
+    // A package is built without `exam` beside it, and its version number then stands for both.
+    let reference = Some(Path::new("../exam/src")).filter(|path| path.exists());
+    for path in [Path::new("src")].into_iter().chain(reference) {
         println!("cargo::rerun-if-changed={}", path.display());
-        digest(&path, &mut hasher)?;
+        digest(path, &mut hasher)?;
     }
     println!("cargo::rustc-env=SOURCE_DIGEST={:016x}", hasher.finish());
     Ok(())

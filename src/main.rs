@@ -2,14 +2,16 @@
 
 mod commands;
 mod context;
+mod help;
 
-use clap::Parser;
+use clap::{CommandFactory, FromArgMatches};
 use commands::Cli;
 use context::{Context, Stop};
+use exam::text::Lang;
 use std::process::ExitCode;
 
 fn main() -> ExitCode {
-    let cli = Cli::parse();
+    let cli = parse_arguments();
     let context = Context::new(cli.lang);
     let outcome = cli.command.run(&context);
     let (code, message) = match outcome {
@@ -19,4 +21,20 @@ fn main() -> ExitCode {
     };
     context.report_error(&message);
     ExitCode::from(code)
+}
+
+/// The language of the help must be known before the arguments are parsed.
+fn parse_arguments() -> Cli {
+    let words: Vec<_> =
+        std::env::args_os().map(|word| word.to_string_lossy().into_owned()).collect();
+    let asks = |code: &str| {
+        words.contains(&format!("--lang={code}"))
+            || words.windows(2).any(|pair| pair == ["--lang", code])
+    };
+    let chosen = asks("fr").then_some(Lang::Fr).or(asks("en").then_some(Lang::En));
+    let program = match Context::new(chosen).lang {
+        Lang::En => Cli::command(),
+        Lang::Fr => help::in_french(Cli::command()),
+    };
+    Cli::from_arg_matches(&program.get_matches()).unwrap_or_else(|error| error.exit())
 }

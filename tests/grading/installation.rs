@@ -89,3 +89,19 @@ fn completions_and_the_man_page_cover_the_commands() {
         .stdout(contains(".SH \"mines-sat grade\""))
         .stdout(contains("shard"));
 }
+
+#[test]
+fn the_help_follows_the_locale_unless_a_language_is_chosen() {
+    let in_france = || {
+        let mut command = Command::new(crate::PROGRAM);
+        command.env("LC_ALL", "fr_FR.UTF-8");
+        command
+    };
+    in_france()
+        .args(["grade", "--help"])
+        .assert()
+        .success()
+        .stdout(contains("Corriger une classe"));
+    in_france().args(["grade", "--lang", "en", "-h"]).assert().stdout(contains("Grade a class"));
+    in_france().arg("--version").assert().success().stdout(contains(env!("CARGO_PKG_VERSION")));
+}

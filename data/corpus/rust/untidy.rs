@@ -21,7 +21,7 @@ fn resoudre_rec(f: &[Vec<i32>], v: &mut [bool], k: usize) -> bool {
 }
 
 fn résoudre(f: &[Vec<i32>]) -> Vec<bool> {
-    let mut v = vec![false; f[0][1] as usize + 1];
+    let mut v = vec![false; f[0][1] as usize + 1]; println!(“début”);
     v[0] = resoudre_rec(f, &mut v, 0);
     v
 }

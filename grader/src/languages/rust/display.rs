@@ -26,8 +26,14 @@ fn literal(parameter: &Parameter, value: &Value) -> String {
     let vector = spelling(parameter.cell != "bool", false, "vec![");
     match value {
         Value::Rows(rows) if parameter.rows != Passing::Owned => {
-            let row = |row: &Vec<i64>| spelling(true, false, "[").value(&Value::Ints(row.clone()));
-            vector.array(rows.iter().map(|r| format!("{}{}[..]", parameter.rows.prefix(), row(r))))
+            // A borrowed row must outlive the statement that names the formula.
+            let (before, after) = match parameter.rows {
+                Passing::Shared => ("&[", "[..]"),
+                _ => ("vec![", ".leak()"),
+            };
+            let row =
+                |row: &Vec<i64>| spelling(true, false, before).value(&Value::Ints(row.clone()));
+            vector.array(rows.iter().map(|cells| row(cells) + after))
         }
         _ => vector.value(value),
     }

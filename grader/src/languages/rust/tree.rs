@@ -28,9 +28,14 @@ pub(super) struct Source {
 }
 
 impl Source {
-    /// Reads the spaces of a word processor as plain ones.
+    /// Reads the spaces and quotes of a word processor as plain ones.
     pub fn new(text: &str) -> Self {
+        let retyped = |line: &str| match line.contains('"') {
+            true => line.to_owned(),
+            false => line.replace(['“', '”'], "\""),
+        };
         let text = text.replace(['\u{a0}', '\u{202f}', '\u{2009}'], " ");
+        let text: String = text.split_inclusive('\n').map(retyped).collect();
         let breaks = text.match_indices('\n').map(|(at, _)| at + 1);
         Source { line_starts: [0].into_iter().chain(breaks).collect(), text }
     }

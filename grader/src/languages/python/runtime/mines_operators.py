@@ -13,6 +13,8 @@ if TYPE_CHECKING:
 
     Binary = Callable[[Any, Any], Any]
 
+# Building a message to print is free, as printing it is.
+LONGEST_MESSAGE = 20_000
 SEQUENCES = (list, tuple, str, bytes, bytearray)
 KEYS = type({0: 0}.keys())
 HASHED = (set, frozenset, dict, KEYS)
@@ -42,6 +44,8 @@ def combining(operation: Binary) -> Binary:
         if type(result) is int:
             if result.bit_length() > 64:
                 allocate(size(result))
+        elif type(result) is str and len(result) < LONGEST_MESSAGE:
+            pass
         elif result is left:
             work(max(size(right), size(result) - before))
         elif operation is operator.and_:

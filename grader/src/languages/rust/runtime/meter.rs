@@ -107,7 +107,8 @@ fn charge(steps: i64) {
 /// One step.
 #[inline(never)]
 pub fn tick() {
-    if stack_position() < STACK_LIMIT.get() {
+    // Much further down is the stack of another thread, which only an unconfined copy can start.
+    if (1..DEEPEST_STACK).contains(&(STACK_LIMIT.get() - stack_position())) {
         stop("overflow");
     }
     charge(1);

@@ -79,6 +79,18 @@ fn rust_reads_past_whatever_stands_before_an_answer() {
 }
 
 #[test]
+fn a_syntax_error_elsewhere_does_not_spoil_a_rust_answer_that_is_oddly_laid_out() {
+    let unindented = "fn place(c: &[i32], litt: i32) -> usize {\n\
+        fn fin(c: &[i32]) -> usize { c[0] as usize }\n\
+        (1..=fin(c)).find(|&i| c[i] == litt).unwrap_or(0)\n}\n";
+    let after_string = format!("fn a() {{\n    \"/*\";\n}}\n  {RUST}/* fin */\n");
+    for source in [unindented, &after_string] {
+        let copy = grade(Rust, &format!("fn casse( {{\n{source}"));
+        assert_eq!(answer(&copy, "place").verdict, Verdict::Correct, "{source}");
+    }
+}
+
+#[test]
 fn a_rust_method_that_hides_one_of_the_library_keeps_its_meaning() {
     let source = "\
 struct Clause<'a>(&'a [i32]);

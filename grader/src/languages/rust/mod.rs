@@ -5,6 +5,7 @@
 //! `runtime`. One program serves every set of stand-ins.
 
 mod assemble;
+mod chunks;
 mod complaint;
 mod display;
 mod glue;

@@ -3,12 +3,11 @@
 use super::instrument::Purpose;
 use super::signature::{Shape, Signature};
 use super::split::{self, FUNCTION, Item};
-use super::tree::Source;
+use super::tree::{Source, regex};
 use crate::cases::Type;
 use crate::languages::definitions::{Defect, Definition, Definitions};
 use crate::questions::{QUESTIONS, Question};
 use crate::result::Verdict;
-use regex::Regex;
 use std::collections::{BTreeMap, HashMap};
 
 pub(super) struct Outline {
@@ -108,7 +107,7 @@ fn spare_own_methods(text: &str, items: &mut [Item]) {
 
 fn calls_const_function_in_constant(text: &str) -> bool {
     let pattern = r"\b(?:const|static)\s+\w+\s*:[^=]*=[^;]*|;[^;\]\n]*\]|\bconst\s*\{[^}]*";
-    let constants = Regex::new(pattern).expect("the pattern is valid");
+    let constants = regex(pattern);
     let after_keyword = text.split("const fn ").skip(1).take(100);
     let names: Vec<&str> = after_keyword.filter_map(|rest| rest.split(['(', '<']).next()).collect();
     !names.is_empty()

@@ -1,9 +1,10 @@
 //! Cuts a copy into items, so that an unbalanced brace spoils only the item that holds it.
 
+use super::chunks::{ITEM_START, chunks};
 use super::instrument::{self, Edit};
 use super::mentions::Mentions;
 use super::signature::Signature;
-use super::tree::{children, field, parse};
+use super::tree::{children, field, parse, regex};
 use regex::Regex;
 use std::collections::HashSet;
 use std::ops::Range;
@@ -12,13 +13,6 @@ use tree_sitter::Node;
 
 const DEEPEST_MODULE: usize = 8;
 
-fn regex(pattern: &str) -> Regex {
-    Regex::new(pattern).expect("the pattern is valid")
-}
-
-static ITEM_START: LazyLock<Regex> = LazyLock::new(|| {
-    regex(r"^(#!?\[|macro_rules!|(pub|fn|use|mod|struct|enum|impl|trait|type|const|static)\b)")
-});
 static DEFINED: LazyLock<Regex> =
     LazyLock::new(|| regex(r"\b(fn|struct|enum|trait|type|const|static|macro_rules!)\s+(\w+)"));
 static TEST_ONLY: LazyLock<Regex> = LazyLock::new(|| regex(r"^#\[\s*(cfg\s*\(\s*)?test\b"));
@@ -72,37 +66,10 @@ pub(super) fn split(source: &str) -> Vec<Item> {
     items
 }
 
-/// Cuts before each line that starts an item at the copy's own margin, outside comments.
-fn chunks(source: &str) -> Vec<Range<usize>> {
-    let (mut starts, mut margin) = (vec![0], usize::MAX);
-    let (mut offset, mut comment_end) = (0, 0);
-    for line in source.split_inclusive('\n') {
-        let indentation = line.len() - line.trim_start().len();
-        if offset >= comment_end {
-            if indentation <= margin && ITEM_START.is_match(&line[indentation..]) {
-                margin = indentation;
-                starts.push(offset);
-            }
-            let code = line.split("//").next().unwrap_or(line);
-            if let Some(open) = code.rfind("/*").map(|at| offset + at) {
-                comment_end = source[open..].find("*/").map_or(0, |length| open + length);
-            }
-        }
-        offset += line.len();
-    }
-    starts.push(source.len());
-    starts.windows(2).map(|pair| pair[0]..pair[1]).collect()
-}
-
 impl Splitter<'_> {
-    /// Takes the items that parse from the start of a chunk, and the rest as one.
+    /// Takes the items of a chunk that parses, or else the chunk as one item.
     fn chunk(&mut self, range: Range<usize>) {
         let text = &self.source[range.clone()];
-        // What follows the brace that closes a definition at the margin is no part of it.
-        let closed = text.find("\n}").map(|at| at + 2).filter(|&end| {
-            parse(text).root_node().has_error() && !parse(&text[..end]).root_node().has_error()
-        });
-        let text = &text[..closed.unwrap_or(text.len())];
         let tree = parse(text);
         let root = tree.root_node();
         if !root.has_error() {

@@ -1,6 +1,7 @@
 //! Small helpers over tree-sitter's syntax trees.
 
 use crate::languages::definitions::Place;
+use regex::Regex;
 use std::ops::Range;
 use tree_sitter::{Node, Parser, Tree};
 
@@ -8,6 +9,14 @@ pub(super) fn parse(text: &str) -> Tree {
     let mut parser = Parser::new();
     parser.set_language(&tree_sitter_rust::LANGUAGE.into()).expect("the grammar fits the library");
     parser.parse(text, None).expect("parsing is never cancelled")
+}
+
+pub(super) fn parses(text: &str) -> bool {
+    !parse(text).root_node().has_error()
+}
+
+pub(super) fn regex(pattern: &str) -> Regex {
+    Regex::new(pattern).expect("the pattern is valid")
 }
 
 /// The children of a node, without its comments.

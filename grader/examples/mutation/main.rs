@@ -1,0 +1,78 @@
+//! Measures the judge: right copies must pass under every seed, and their mutants must not.
+//!
+//!     cargo run --release --example mutation [-- seeds | mutants [FILTER]]
+//!
+//! Standard output lists each mutant with its verdicts. `docs/evidence.md` gives the method.
+
+mod mutants;
+mod trial;
+
+use std::process::ExitCode;
+use trial::{Fate, Trial};
+
+const SEEDS: u64 = 20;
+const FEWEST_MUTANTS: usize = 500;
+
+fn main() -> ExitCode {
+    let arguments: Vec<String> = std::env::args().skip(1).collect();
+    let faults = match arguments.iter().map(String::as_str).collect::<Vec<_>>()[..] {
+        [] => [seeds(), mutants(None)].concat(),
+        ["seeds"] => seeds(),
+        ["mutants"] => mutants(None),
+        ["mutants", filter] => mutants(Some(filter)),
+        _ => {
+            eprintln!("usage: mutation [seeds | mutants [FILTER]]");
+            return ExitCode::from(2);
+        }
+    };
+    faults.iter().for_each(|fault| eprintln!("FAULT {fault}"));
+    if faults.is_empty() { ExitCode::SUCCESS } else { ExitCode::FAILURE }
+}
+
+fn seeds() -> Vec<String> {
+    let (answers, rejections) = trial::false_rejections(1..=SEEDS);
+    eprintln!("{answers} right answers, {SEEDS} seeds: {} false rejections", rejections.len());
+    rejections
+}
+
+fn mutants(filter: Option<&str>) -> Vec<String> {
+    let trial = Trial::new();
+    let outcomes = trial.run(
+        |_, id| id.contains(filter.unwrap_or_default()),
+        |outcome| println!("{}\t{}", outcome.id, outcome.summary),
+    );
+    let count = |fate| outcomes.iter().filter(|outcome| outcome.fate == fate).count();
+    let (killed, survived) = (count(Fate::Killed), count(Fate::Survived));
+    let cascades = outcomes.iter().filter(|outcome| !outcome.victims.is_empty()).count();
+    eprintln!(
+        "{} mutants compile ({} do not): {killed} killed, {survived} survived, {cascades} cost \
+         another function",
+        killed + survived,
+        count(Fate::Rejected),
+    );
+    let mut faults = trial.faults(&outcomes);
+    if killed + survived < filter.map_or(FEWEST_MUTANTS, |_| 1) {
+        faults.push("too few mutants compile".to_owned());
+    }
+    faults
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn right_copies_pass_under_another_seed() {
+        let (answers, rejections) = trial::false_rejections(1..=1);
+        assert!(answers >= 5 * 11);
+        assert_eq!(rejections, [""; 0]);
+    }
+
+    #[test]
+    fn a_sample_of_mutants_lose_their_own_question_only() {
+        let trial = Trial::new();
+        let outcomes = trial.run(|rank, _| rank % 37 == 0, |_| {});
+        assert!(outcomes.iter().filter(|outcome| outcome.fate == Fate::Killed).count() >= 15);
+        assert_eq!(trial.faults(&outcomes), [""; 0]);
+    }
+}

@@ -1,0 +1,150 @@
+//! Grades right copies and their mutants, and compares the survivors with the committed list.
+
+use crate::mutants::{Mutant, mutants};
+use grader::result::{QuestionResult, Verdict};
+use grader::{Grader, Settings, SourceLanguage, Submission};
+use rayon::prelude::*;
+use std::collections::BTreeMap;
+use std::fs;
+use std::ops::RangeInclusive;
+use std::path::{Path, PathBuf};
+
+/// The copies that are mutated. Each answers all eleven questions, in its own style.
+const MUTATED: [&str; 4] = ["loops.ml", "recursion.ml", "exceptions.ml", "lists.ml"];
+
+fn data(path: &str) -> PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR")).join("../data").join(path)
+}
+
+fn read(path: &Path) -> String {
+    fs::read_to_string(path).unwrap_or_else(|error| panic!("{}: {error}", path.display()))
+}
+
+fn grade(grader: &Grader, name: &str, source: &str) -> Vec<QuestionResult> {
+    let result = grader.grade(&Submission {
+        name: name.to_owned(),
+        language: SourceLanguage::Ocaml,
+        source: source.to_owned(),
+        prose: String::new(),
+    });
+    assert_eq!(result.error, None, "{name}");
+    result.questions.into_iter().filter(|answer| answer.function.is_some()).collect()
+}
+
+fn function(answer: &QuestionResult) -> String {
+    answer.function.clone().unwrap_or_default()
+}
+
+fn describe(answer: &QuestionResult) -> String {
+    let mistake = answer.notes.iter().find_map(|note| note.mistake.as_ref());
+    let mistake = mistake.map(|id| format!(" ({id})")).unwrap_or_default();
+    let call = answer.failure.as_ref().map(|f| format!(": {}", f.call)).unwrap_or_default();
+    format!("{} {} at case {}{mistake}{call}", function(answer), answer.verdict.key(), answer.cases)
+}
+
+/// How many answers `data/corpus/right` holds, and those that some seed does not find correct.
+pub fn false_rejections(seeds: RangeInclusive<u64>) -> (usize, Vec<String>) {
+    let entries = fs::read_dir(data("corpus/right")).expect("the right copies are there");
+    let mut paths: Vec<PathBuf> = entries.map(|entry| entry.unwrap().path()).collect();
+    paths.retain(|path| path.extension().is_some_and(|extension| extension == "ml"));
+    let (mut answers, mut rejections) = (0, Vec::new());
+    for seed in seeds {
+        let grader = Grader::new(Settings { seed, ..Settings::default() });
+        let graded = paths.par_iter().flat_map_iter(|path| {
+            let name = path.file_name().unwrap().to_string_lossy();
+            let results = grade(&grader, &name, &read(path)).into_iter();
+            results.filter(|a| a.verdict != Verdict::Missing).map(move |a| (name.clone(), a))
+        });
+        let graded: Vec<_> = graded.collect();
+        answers = graded.len();
+        let rejected = graded.iter().filter(|(_, answer)| answer.verdict != Verdict::Correct);
+        rejections
+            .extend(rejected.map(|(name, a)| format!("{name}, seed {seed}: {}", describe(a))));
+    }
+    (answers, rejections)
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Fate {
+    Killed,
+    Survived,
+    /// It does not compile at the paper's type, so it says nothing of the cases.
+    Rejected,
+}
+
+pub struct Outcome {
+    pub id: String,
+    pub fate: Fate,
+    pub summary: String,
+    /// The functions that lost points although they were not touched.
+    pub victims: Vec<String>,
+}
+
+pub struct Trial {
+    grader: Grader,
+    mutants: Vec<Mutant>,
+    /// Why each mutant that may survive is still a right answer.
+    equivalent: BTreeMap<String, String>,
+}
+
+impl Trial {
+    pub fn new() -> Self {
+        let grader = Grader::new(Settings::default());
+        let answers: Vec<String> = grade(&grader, "blank", "").iter().map(function).collect();
+        let of = |file| mutants(file, &read(&data("corpus/right").join(file)), &answers);
+        let equivalent = toml::from_str(&read(&data("equivalent-mutants.toml")));
+        Trial {
+            grader,
+            mutants: MUTATED.into_iter().flat_map(of).collect(),
+            equivalent: equivalent.unwrap_or_else(|error| panic!("{error}")),
+        }
+    }
+
+    /// Grades the mutants that are `chosen` by their rank and id.
+    pub fn run(
+        &self,
+        chosen: impl Fn(usize, &str) -> bool,
+        on_outcome: impl Fn(&Outcome) + Sync + Send,
+    ) -> Vec<Outcome> {
+        let ranked = self.mutants.iter().enumerate();
+        let chosen: Vec<_> = ranked.filter(|(rank, mutant)| chosen(*rank, &mutant.id)).collect();
+        chosen.par_iter().map(|(_, mutant)| self.outcome(mutant)).inspect(on_outcome).collect()
+    }
+
+    fn outcome(&self, mutant: &Mutant) -> Outcome {
+        let mut failed = grade(&self.grader, &mutant.id, &mutant.source);
+        failed.retain(|answer| answer.verdict != Verdict::Correct);
+        let is_rejected = |answer: &QuestionResult| {
+            matches!(answer.verdict, Verdict::DoesNotCompile | Verdict::TypeMismatch)
+        };
+        let (own, victims): (Vec<_>, Vec<_>) =
+            failed.iter().partition(|answer| mutant.touched.contains(&function(answer)));
+        let summary: Vec<String> = failed.iter().map(describe).collect();
+        Outcome {
+            id: mutant.id.clone(),
+            fate: match own {
+                _ if own.is_empty() => Fate::Survived,
+                _ if own.iter().any(|answer| is_rejected(answer)) => Fate::Rejected,
+                _ => Fate::Killed,
+            },
+            summary: if failed.is_empty() { "survived".to_owned() } else { summary.join("\t") },
+            victims: victims.into_iter().map(describe).collect(),
+        }
+    }
+
+    pub fn faults(&self, outcomes: &[Outcome]) -> Vec<String> {
+        let mut faults = Vec::new();
+        for Outcome { id, fate, victims, .. } in outcomes {
+            let is_listed = self.equivalent.get(id).is_some_and(|reason| !reason.is_empty());
+            match (*fate == Fate::Survived, is_listed) {
+                (true, false) => faults.push(format!("{id}: survives, and is not listed")),
+                (false, true) => faults.push(format!("{id}: is listed, but does not survive")),
+                _ => {}
+            }
+            faults.extend(victims.iter().map(|victim| format!("{id}: also costs {victim}")));
+        }
+        let unknown = self.equivalent.keys().filter(|&id| self.mutants.iter().all(|m| m.id != *id));
+        faults.extend(unknown.map(|id| format!("{id}: is listed, but is no mutant")));
+        faults
+    }
+}

@@ -93,7 +93,7 @@ impl ExpectedAnswer {
 }
 
 /// The helpers that the notes say were replaced by the reference.
-pub fn stand_ins(notes: &[Note]) -> Vec<String> {
+fn stand_ins(notes: &[Note]) -> Vec<String> {
     let lists = notes.iter().filter_map(|note| note.text.en.split_once("standing in for "));
     lists.flat_map(|(_, names)| names.trim_end_matches('.').split(", ")).map(From::from).collect()
 }

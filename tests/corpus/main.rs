@@ -2,6 +2,7 @@
 
 mod copies;
 mod expected;
+mod pasting;
 
 use copies::SampleCopy;
 use expected::Expected;
@@ -26,7 +27,13 @@ fn main() -> ExitCode {
 fn check(copy: &SampleCopy) -> Result<(), Failed> {
     let expected = Expected::read(&copy.verdicts)?;
     let grader = &GRADERS[expected.zero_diff.map_or(0, |value| 1 + usize::from(value))];
-    report(expected.differences(&grader.grade(&copy.submission()?)))
+    let submission = copy.submission()?;
+    let result = grader.grade(&submission);
+    let mut faults = expected.differences(&result);
+    if copy.name.starts_with("corpus/wrong/") {
+        faults.extend(pasting::differences(&submission.source, &result)?);
+    }
+    report(faults)
 }
 
 fn report(faults: Vec<String>) -> Result<(), Failed> {

@@ -1,10 +1,12 @@
-//! Measures the judge: right copies must pass under every seed, and their mutants must not.
+//! Measures the judge: the mutants of right copies must fail, and no seed may change a verdict.
 //!
-//!     cargo run --release --example mutation [-- seeds | mutants [FILTER]]
+//!     cargo run --release --example mutation [-- mutants [FILTER] | seeds FOLDER]
 //!
 //! Standard output lists each mutant with its verdicts. `docs/evidence.md` gives the method.
 
+mod grading;
 mod mutants;
+mod seeds;
 mod trial;
 
 use std::process::ExitCode;
@@ -16,12 +18,12 @@ const FEWEST_MUTANTS: usize = 500;
 fn main() -> ExitCode {
     let arguments: Vec<String> = std::env::args().skip(1).collect();
     let faults = match arguments.iter().map(String::as_str).collect::<Vec<_>>()[..] {
-        [] => [seeds(), mutants(None)].concat(),
-        ["seeds"] => seeds(),
+        [] => [mutants(None), under_every_seed("right"), under_every_seed("wrong")].concat(),
+        ["seeds", folder] => under_every_seed(folder),
         ["mutants"] => mutants(None),
         ["mutants", filter] => mutants(Some(filter)),
         _ => {
-            eprintln!("usage: mutation [seeds | mutants [FILTER]]");
+            eprintln!("usage: mutation [mutants [FILTER] | seeds FOLDER]");
             return ExitCode::from(2);
         }
     };
@@ -29,10 +31,10 @@ fn main() -> ExitCode {
     if faults.is_empty() { ExitCode::SUCCESS } else { ExitCode::FAILURE }
 }
 
-fn seeds() -> Vec<String> {
-    let (answers, rejections) = trial::false_rejections(1..=SEEDS);
-    eprintln!("{answers} right answers, {SEEDS} seeds: {} false rejections", rejections.len());
-    rejections
+fn under_every_seed(folder: &str) -> Vec<String> {
+    let (answers, faults) = seeds::misjudged(folder, 1..=SEEDS);
+    eprintln!("corpus/{folder}: {answers} answers, {SEEDS} seeds, {} misjudged", faults.len());
+    faults
 }
 
 fn mutants(filter: Option<&str>) -> Vec<String> {
@@ -63,7 +65,7 @@ mod tests {
 
     #[test]
     fn right_copies_pass_under_another_seed() {
-        let (answers, rejections) = trial::false_rejections(1..=1);
+        let (answers, rejections) = seeds::misjudged("right", 1..=1);
         assert!(answers >= 5 * 11);
         assert_eq!(rejections, [""; 0]);
     }

@@ -1,68 +1,14 @@
-//! Grades right copies and their mutants, and compares the survivors with the committed list.
+//! Grades the mutants of right copies, and compares the survivors with the committed list.
 
+use crate::grading::{data, describe, function, grade, read};
 use crate::mutants::{Mutant, mutants};
 use grader::result::{QuestionResult, Verdict};
-use grader::{Grader, Settings, SourceLanguage, Submission};
+use grader::{Grader, Settings};
 use rayon::prelude::*;
 use std::collections::BTreeMap;
-use std::fs;
-use std::ops::RangeInclusive;
-use std::path::{Path, PathBuf};
 
 /// The copies that are mutated. Each answers all eleven questions, in its own style.
 const MUTATED: [&str; 4] = ["loops.ml", "recursion.ml", "exceptions.ml", "lists.ml"];
-
-fn data(path: &str) -> PathBuf {
-    Path::new(env!("CARGO_MANIFEST_DIR")).join("../data").join(path)
-}
-
-fn read(path: &Path) -> String {
-    fs::read_to_string(path).unwrap_or_else(|error| panic!("{}: {error}", path.display()))
-}
-
-fn grade(grader: &Grader, name: &str, source: &str) -> Vec<QuestionResult> {
-    let result = grader.grade(&Submission {
-        name: name.to_owned(),
-        language: SourceLanguage::Ocaml,
-        source: source.to_owned(),
-        prose: String::new(),
-    });
-    assert_eq!(result.error, None, "{name}");
-    result.questions.into_iter().filter(|answer| answer.function.is_some()).collect()
-}
-
-fn function(answer: &QuestionResult) -> String {
-    answer.function.clone().unwrap_or_default()
-}
-
-fn describe(answer: &QuestionResult) -> String {
-    let mistake = answer.notes.iter().find_map(|note| note.mistake.as_ref());
-    let mistake = mistake.map(|id| format!(" ({id})")).unwrap_or_default();
-    let call = answer.failure.as_ref().map(|f| format!(": {}", f.call)).unwrap_or_default();
-    format!("{} {} at case {}{mistake}{call}", function(answer), answer.verdict.key(), answer.cases)
-}
-
-/// How many answers `data/corpus/right` holds, and those that some seed does not find correct.
-pub fn false_rejections(seeds: RangeInclusive<u64>) -> (usize, Vec<String>) {
-    let entries = fs::read_dir(data("corpus/right")).expect("the right copies are there");
-    let mut paths: Vec<PathBuf> = entries.map(|entry| entry.unwrap().path()).collect();
-    paths.retain(|path| path.extension().is_some_and(|extension| extension == "ml"));
-    let (mut answers, mut rejections) = (0, Vec::new());
-    for seed in seeds {
-        let grader = Grader::new(Settings { seed, ..Settings::default() });
-        let graded = paths.par_iter().flat_map_iter(|path| {
-            let name = path.file_name().unwrap().to_string_lossy();
-            let results = grade(&grader, &name, &read(path)).into_iter();
-            results.filter(|a| a.verdict != Verdict::Missing).map(move |a| (name.clone(), a))
-        });
-        let graded: Vec<_> = graded.collect();
-        answers = graded.len();
-        let rejected = graded.iter().filter(|(_, answer)| answer.verdict != Verdict::Correct);
-        rejections
-            .extend(rejected.map(|(name, a)| format!("{name}, seed {seed}: {}", describe(a))));
-    }
-    (answers, rejections)
-}
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Fate {

@@ -3,6 +3,8 @@
 
 use super::Value;
 use super::clauses::{Clauses, satisfied, variable};
+use exam::Cnf;
+use exam::paper::{FORMULA_NAMES, Paper};
 use exam::random::Random;
 
 /// A formula before it is encoded.
@@ -115,6 +117,20 @@ pub(crate) fn clause(variables: usize, length: usize, random: &mut Random) -> Ve
     order.into_iter().take(length).map(|chosen| signed(chosen, random)).collect()
 }
 
+/// Values under which no literal of `clause` is true but the one at index `at`, if there is one.
+pub(crate) fn true_at_most_at(
+    at: usize,
+    clause: &[i64],
+    variables: usize,
+    random: &mut Random,
+) -> Vec<bool> {
+    let mut values = bools(variables, random);
+    for (index, &literal) in clause.iter().enumerate() {
+        values[variable(literal) - 1] = (literal > 0) == (index == at);
+    }
+    values
+}
+
 /// The clause `1 ∨ ¬2 ∨ 3 …`. Its regularity makes step counts exactly comparable across sizes.
 pub(crate) fn alternating(length: usize) -> Vec<i64> {
     (1..=length as i64).map(|v| if v % 2 == 1 { v } else { -v }).collect()
@@ -164,32 +180,23 @@ pub(crate) fn tiny_formulas() -> Vec<Draft> {
 
 /// The formulas of the 2010 paper.
 pub(crate) fn paper_formulas() -> Vec<Draft> {
-    let printed: [(usize, &[&[i64]]); 3] = [
-        (
-            4,
-            &[
-                &[1, 2, 3],
-                &[-1, 3, -4],
-                &[1, -2, 3],
-                &[1, 2, -4],
-                &[-1, -3, -4],
-                &[-1, 4],
-                &[1, -2, -3],
-            ],
-        ),
-        (4, &[&[1, -2, 3, 4], &[-1, -3], &[1, -4, 2]]),
-        (6, &[&[1, 2, 3], &[-1, -3, 4], &[-2, -6], &[5, 6], &[-4, -5]]),
-    ];
-    let draft = |(variables, clauses): (usize, &[&[i64]])| Draft {
-        variables,
-        clauses: clauses.iter().map(|clause| clause.to_vec()).collect(),
+    let paper = Paper::default();
+    let draft = |formula: Cnf| Draft {
+        variables: formula.variables(),
+        clauses: formula.clauses().iter().map(|c| c.iter().map(|&l| l.into()).collect()).collect(),
     };
-    printed.map(draft).into()
+    FORMULA_NAMES.iter().filter_map(|name| paper.formula(name)).map(draft).collect()
 }
 
 /// The paper's formulas, then all the tiny ones.
 pub(crate) fn fixed_formulas() -> Vec<Draft> {
     [paper_formulas(), tiny_formulas()].concat()
+}
+
+/// Large sizes, each with a place at its start, middle and end for what decides the answer. Random
+/// cases are too seldom large to catch an answer that stops short.
+pub(crate) fn large_places() -> impl Iterator<Item = (usize, usize)> {
+    [13, 130].into_iter().flat_map(|size| [0, size / 2, size - 1].map(|at| (size, at)))
 }
 
 /// A count from 2 to `usual`, and one time in forty up to `rare`: most faults show on small
@@ -222,41 +229,4 @@ pub(crate) fn planted(values: &[bool], count: usize, random: &mut Random) -> Dra
         clause[mended] *= -1;
     }
     draft
-}
-
-/// A formula that only `values` satisfy: each clause forces a variable once earlier ones are set.
-pub(crate) fn single_solution(values: &[bool], random: &mut Random) -> Draft {
-    let mut forced: Vec<i64> =
-        values.iter().zip(1..).map(|(&v, k)| if v { k } else { -k }).collect();
-    random.shuffle(&mut forced);
-    let mut clauses = Vec::new();
-    for (known, &literal) in forced.iter().enumerate() {
-        let mut clause = vec![literal];
-        clause.extend(forced[..known].iter().filter(|_| random.below(3) == 0).map(|l| -l));
-        random.shuffle(&mut clause);
-        clauses.push(clause);
-    }
-    random.shuffle(&mut clauses);
-    Draft { variables: values.len(), clauses }
-}
-
-/// A formula for the solvers: unsatisfiable one time in two, else often with a single solution.
-/// Also returns values that satisfy it, or nearly do.
-pub(crate) fn to_solve(random: &mut Random) -> (Draft, Vec<bool>) {
-    let variables =
-        if random.below(100) == 0 { random.between(7, 9) } else { mostly_small(4, 6, random) };
-    let values = bools(variables, random);
-    let kind = random.below(4);
-    if kind == 0 {
-        return (planted(&values, random.between(1, 6), random), values);
-    }
-    let mut draft = single_solution(&values, random);
-    if kind >= 2 {
-        let mut blocker = clause(variables, random.between(1, 3), random);
-        blocker
-            .iter_mut()
-            .for_each(|l| *l = if values[variable(*l) - 1] { -l.abs() } else { l.abs() });
-        draft.clauses.insert(random.below(variables + 1), blocker);
-    }
-    (draft, values)
 }

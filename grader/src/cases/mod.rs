@@ -3,6 +3,7 @@
 pub(crate) mod clauses;
 pub(crate) mod generate;
 pub(crate) mod smaller;
+pub(crate) mod to_solve;
 
 use clauses::Clauses;
 

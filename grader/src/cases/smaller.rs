@@ -5,16 +5,24 @@ use super::clauses::variable;
 use super::{Arguments, Value};
 
 /// Orders arguments from the simplest. Every shrinking step lowers it, so shrinking ends.
-pub(crate) fn weight(arguments: &Arguments) -> [usize; 4] {
+pub(crate) fn weight(arguments: &Arguments) -> [usize; 5] {
     let ints = || arguments.rows().iter().flatten().chain(arguments.clause()).copied();
-    let magnitude = |n: i64| 2 * variable(n) + usize::from(n < 0);
+    let formula = arguments.formula();
+    // A spare cell misleads more plainly with a small literal than with 0.
+    let oddness = |cell: i64| magnitude(if cell == 0 { 4 } else { cell });
+    let is_unsorted = |clause: &&&[i64]| !clause.is_sorted_by_key(|&l| magnitude(l));
     let trues = arguments.valuation().iter().filter(|&&cell| cell).count();
     [
         arguments.cells(),
-        arguments.formula().variables,
-        ints().chain([arguments.number()]).map(magnitude).sum(),
+        formula.variables,
+        ints().map(oddness).sum::<usize>() + magnitude(arguments.number()),
         trues + usize::from(arguments.flag()),
+        formula.clauses.iter().filter(is_unsorted).count(),
     ]
+}
+
+fn magnitude(n: i64) -> usize {
+    2 * variable(n) + usize::from(n < 0)
 }
 
 /// Candidates, the boldest first. Each comes with every plausible value of the integer argument,
@@ -92,6 +100,7 @@ enum Edit {
     SetCell(usize, usize, i64),
     ClearValue(usize),
     ClearFlag,
+    SortClause(usize),
     /// Changes only the integer argument.
     Keep,
 }
@@ -118,10 +127,13 @@ fn edits(table: &Table) -> Vec<Edit> {
     edits.extend((1..=table.variables).map(Edit::FlipVariable));
     for (r, row) in rows() {
         for (c, &cell) in row.iter().enumerate().skip(1) {
-            edits.extend([1, cell.abs(), cell - cell.signum()].map(|to| Edit::SetCell(r, c, to)));
+            let simpler =
+                if cell == 0 { [1, -1, 3] } else { [1, cell.abs(), cell - cell.signum()] };
+            edits.extend(simpler.map(|to| Edit::SetCell(r, c, to)));
         }
     }
     edits.extend((0..table.valuation.len()).map(Edit::ClearValue));
+    edits.extend((0..table.live.len()).map(Edit::SortClause));
     edits.extend([Edit::ClearFlag, Edit::Keep]);
     edits
 }
@@ -172,6 +184,10 @@ impl Edit {
             Edit::SetCell(r, c, to) => table.live[r][c] = to,
             Edit::ClearValue(cell) => table.valuation[cell] = false,
             Edit::ClearFlag => table.flag = false,
+            Edit::SortClause(r) => {
+                let length = table.live[r][0] as usize;
+                table.live[r][1..=length].sort_by_key(|&literal| magnitude(literal));
+            }
             Edit::Keep => {}
         }
     }

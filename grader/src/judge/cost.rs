@@ -39,7 +39,7 @@ pub(super) fn measure(
     let mut families = vec![Vec::<GrowthPoint>::new(); probes[0].len()];
     let (mut cases, mut most_steps) = (0, 0);
     for (&size, probes) in question.cost.sizes.iter().zip(probes) {
-        let budget = 2 * BASE_BUDGET + GROWTH_ALLOWED * most_steps;
+        let budget = 2 * BASE_BUDGET + GROWTH_ALLOWED * most_steps + allowance(question, size);
         let budgeted = |probe: &Case| Case {
             budget: if cases == 0 { probe.budget } else { budget },
             ..probe.clone()
@@ -81,6 +81,12 @@ pub(super) fn measure(
             points,
         },
     })
+}
+
+/// Steps that a polynomial answer may take whatever it took before: one that draws at random can be
+/// lucky at a size, and unlucky at the next.
+fn allowance(question: &Question, size: usize) -> u64 {
+    if question.cost.required == Some(Bound::Polynomial) { 4 * (size as u64).pow(4) } else { 0 }
 }
 
 /// Whether a call ran out of something, as an answer that lists every valuation does.

@@ -1,20 +1,18 @@
 //! Turns a failing call into what a student reads: the smallest example, and the mistake if the
 //! evidence names one.
 
-use super::shrink::shrink;
+use super::diagnose::diagnose;
+use super::shrink::{second_failure, shrink, shrink_pair};
 use super::trial::{Examiner, Failing};
 use crate::Fault;
 use crate::cases::clauses::notation;
-use crate::cases::{Arguments, Case, Value};
+use crate::cases::{Arguments, Value};
 use crate::languages::{Answer, Crash, End};
 use crate::questions::Question;
-use crate::questions::mistakes::{COMMON, Evidence, Trial};
 use crate::result::{Argument, Cell, CellRole, Failure, Note};
 use exam::text;
 use exam::text::Text;
 
-/// One case in this many is run again as evidence for a diagnosis.
-const SAMPLE_STRIDE: usize = 4;
 const LONGEST_SHOWN: usize = 400;
 
 pub(super) struct Explained {
@@ -47,7 +45,10 @@ pub(super) fn explain(
     // Shrinking does not restart the copy, so its result may owe something to earlier calls.
     let is_shrunk = shrunk.arguments != first.arguments;
     let smallest = if is_shrunk { alone(examiner, &shrunk)?.unwrap_or(first) } else { first };
-    let notes = diagnose(examiner, question, &smallest, code)?.into_iter().collect();
+    let mut notes = Vec::from_iter(diagnose(examiner, question, &smallest, code)?);
+    if !stand_ins.is_empty() {
+        notes.extend(differs_when_pasted(examiner, question, &smallest)?);
+    }
     Ok(Explained { failure: failure(examiner, question, None, &smallest), notes })
 }
 
@@ -66,44 +67,35 @@ fn after_other_calls(
             "La fonction n'échoue qu'après d'autres appels : elle garde quelque chose d'un appel au suivant, par exemple une référence globale qui n'est pas réinitialisée."
         ),
     };
-    let case = question.case(found.arguments.clone());
     for earlier in examiner.suites.of(question).cases.iter().take(MOST_TRIES) {
-        examiner.candidate.restart(stand_ins)?;
-        if let Some((1, failing)) =
-            examiner.first_failure(question, &[earlier.clone(), case.clone()])?
-        {
-            let failure = failure(examiner, question, Some(&earlier.arguments), &failing);
+        let pair = [earlier.arguments.clone(), found.arguments.clone()];
+        if let Some(failing) = second_failure(examiner, question, stand_ins, &pair)? {
+            let [earlier, _] = pair;
+            let (earlier, failing) = shrink_pair(examiner, question, stand_ins, earlier, failing)?;
+            let failure = failure(examiner, question, Some(&earlier), &failing);
             return Ok(Explained { failure, notes: vec![note] });
         }
     }
     Ok(Explained { failure: failure(examiner, question, None, found), notes: vec![note] })
 }
 
-fn diagnose(
+/// Warns that the call will not show what is reported, while the copy keeps its own helpers.
+fn differs_when_pasted(
     examiner: &mut Examiner,
     question: &'static Question,
-    smallest: &Failing,
-    code: &str,
+    failing: &Failing,
 ) -> Result<Option<Note>, Fault> {
-    let mut trials = vec![Trial {
-        arguments: smallest.arguments.clone(),
-        end: smallest.end.clone(),
-        failed: true,
-    }];
-    if !smallest.end.is_final() {
-        let cases = examiner.suites.of(question).cases.iter();
-        let sample: Vec<Case> = cases.step_by(SAMPLE_STRIDE).cloned().collect();
-        let replies = examiner.candidate.call(question, &sample)?;
-        for (case, reply) in sample.into_iter().zip(replies) {
-            let failed = examiner.assess(question, &case.arguments, &reply.end).is_some();
-            trials.push(Trial { arguments: case.arguments, end: reply.end, failed });
-        }
-    }
-    // A fault that the sample never meets, such as one on large inputs, fits any story.
-    let is_supported = smallest.end.is_final() || trials[1..].iter().any(|trial| trial.failed);
-    let evidence = Evidence { trials, code };
-    let mut known = question.mistakes.iter().chain(COMMON).filter(|_| is_supported);
-    Ok(known.find(|mistake| (mistake.fits)(&evidence)).map(|mistake| mistake.note()))
+    examiner.candidate.restart(&[])?;
+    let replies = examiner.candidate.call(question, &[question.case(failing.arguments.clone())])?;
+    let shown = |end| what_came_back(examiner, question, end, failing.watched());
+    let own = replies.first().map(|reply| shown(&reply.end));
+    Ok(own.filter(|own| *own != shown(&failing.end)).map(|own| {
+        Note::from(text!(
+            "Until the functions that it calls are mended, this call gives something else: {own}",
+            "Tant que les fonctions qu'elle appelle ne sont pas corrigées, cet appel donne autre chose : {own}",
+            own = own
+        ))
+    }))
 }
 
 /// The failure of an answer that depends on a definition whose evaluation does not finish.
@@ -132,23 +124,7 @@ fn failure(
 ) -> Failure {
     let Failing { arguments, end, breach } = failing;
     let show = |value: &Value| examiner.candidate.show(question, value);
-    let watched = breach.as_ref().and_then(|breach| breach.argument);
-    let got = match (end, watched) {
-        (End::Returned { result, .. }, None) => Text::same(clipped(show(result))),
-        (End::Returned { result, arguments }, Some(index)) => {
-            let left = format!(
-                "{} = {}",
-                question.parameters[index].0,
-                clipped(show(&arguments.0[index]))
-            );
-            let shown = clipped(show(result));
-            match result {
-                Value::Unit => Text::same(left),
-                _ => text!("{shown}, with {left}", "{shown}, avec {left}"),
-            }
-        }
-        _ => end.describe(),
-    };
+    let watched = failing.watched();
     let (required, why) = match breach {
         Some(breach) => (breach.required.clone(), breach.why.clone()),
         None => unfinished(end, question.case(arguments.clone()).budget),
@@ -164,9 +140,35 @@ fn failure(
         call: examiner.candidate.expression(question, &calls, watched),
         arguments: question.parameters.iter().zip(&arguments.0).map(draw).collect(),
         notation: notation(&arguments.formula().clauses),
-        got,
+        got: what_came_back(examiner, question, end, watched),
         required,
         why,
+    }
+}
+
+/// The result of a call, with the argument at index `watched` as it was left.
+fn what_came_back(
+    examiner: &Examiner,
+    question: &'static Question,
+    end: &End,
+    watched: Option<usize>,
+) -> Text {
+    let show = |value: &Value| examiner.candidate.show(question, value);
+    match (end, watched) {
+        (End::Returned { result, .. }, None) => Text::same(clipped(show(result))),
+        (End::Returned { result, arguments }, Some(index)) => {
+            let left = format!(
+                "{} = {}",
+                question.parameters[index].0,
+                clipped(show(&arguments.0[index]))
+            );
+            let shown = clipped(show(result));
+            match result {
+                Value::Unit => Text::same(left),
+                _ => text!("{shown}, with {left}", "{shown}, avec {left}"),
+            }
+        }
+        _ => end.describe(),
     }
 }
 

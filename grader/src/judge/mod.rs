@@ -5,9 +5,12 @@
 //! one mistake costs one question.
 
 mod cost;
+mod diagnose;
 mod explain;
 mod shrink;
 mod suite;
+#[cfg(test)]
+mod tests;
 mod trial;
 
 pub(crate) use suite::Suites;
@@ -52,7 +55,7 @@ pub(crate) fn judge(
         let failed = with_verdict(&standings, |verdict| verdict != Verdict::Correct);
         let costly = with_verdict(&standings, |verdict| verdict == Verdict::TooCostly);
         let standing = &mut standings[index];
-        retry(&mut examiner, standing, &failed, &failed_alone)?;
+        retry(&mut examiner, standing, &failed, &failed_alone, &costly)?;
         remeasure(&mut examiner, standing, &costly)?;
     }
     standings.into_iter().map(|standing| conclude(&mut examiner, standing)).collect()
@@ -75,6 +78,7 @@ fn retry(
     standing: &mut Standing,
     failed: &[&'static Question],
     failed_alone: &[&'static Question],
+    costly: &[&'static Question],
 ) -> Result<(), Fault> {
     let Some(best) = &mut standing.attempt else { return Ok(()) };
     let helpers = &standing.answer.helpers;
@@ -96,7 +100,8 @@ fn retry(
         }
         let attempt = examiner.attempt(standing.question, set)?;
         // Between two failures, the one with sound helpers shows the answer's own mistake.
-        let is_clearer = rank == 0 && best.merit() == 0 && !attempt.is_unusable();
+        let mends_a_helper = rank == 0 && set.iter().any(|helper| !costly.contains(helper));
+        let is_clearer = mends_a_helper && best.merit() == 0 && !attempt.is_unusable();
         if attempt.merit() > best.merit() || is_clearer {
             *best = attempt;
         }

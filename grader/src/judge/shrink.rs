@@ -2,8 +2,8 @@
 
 use super::trial::{Examiner, Failing};
 use crate::Fault;
-use crate::cases::Case;
 use crate::cases::smaller::{candidates, weight};
+use crate::cases::{Arguments, Case};
 use crate::languages::{Crash, End};
 use crate::questions::Question;
 use std::collections::HashSet;
@@ -12,6 +12,7 @@ const BATCH: usize = 24;
 /// Bounds on the work, in counts so that the result does not depend on the machine.
 const MOST_CALLS: usize = 4_000;
 const MOST_SLOW_CALLS: usize = 12;
+const MOST_RESTARTS: usize = 100;
 
 pub(super) fn shrink(
     examiner: &mut Examiner,
@@ -21,9 +22,8 @@ pub(super) fn shrink(
     let mut tried = HashSet::new();
     let mut slow_calls = 0;
     'improved: while !matches!(best.end, End::Stalled | End::Crashed(Crash::Died)) {
-        let (current, to_beat) = (best.arguments.clone(), weight(&best.arguments));
-        let mut simpler =
-            candidates(&current).filter(|a| question.covers(a) && weight(a) < to_beat);
+        let current = best.arguments.clone();
+        let mut simpler = simpler(question, &current);
         let mut pending: Vec<Case> = Vec::new();
         while tried.len() < MOST_CALLS && slow_calls < MOST_SLOW_CALLS {
             let fresh = simpler.by_ref().filter(|arguments| !tried.contains(arguments));
@@ -48,4 +48,49 @@ pub(super) fn shrink(
         break;
     }
     Ok(best)
+}
+
+/// The failure of the second of two calls on a fresh copy, if the first passes.
+pub(super) fn second_failure(
+    examiner: &mut Examiner,
+    question: &'static Question,
+    stand_ins: &[&'static Question],
+    pair: &[Arguments; 2],
+) -> Result<Option<Failing>, Fault> {
+    examiner.candidate.restart(stand_ins)?;
+    let cases = pair.clone().map(|arguments| question.case(arguments));
+    let failure = examiner.first_failure(question, &cases)?;
+    Ok(failure.filter(|(index, _)| *index == 1).map(|(_, failing)| failing))
+}
+
+/// Reduces a call that fails only after an `earlier` one, and that one too.
+pub(super) fn shrink_pair(
+    examiner: &mut Examiner,
+    question: &'static Question,
+    stand_ins: &[&'static Question],
+    mut earlier: Arguments,
+    mut best: Failing,
+) -> Result<(Arguments, Failing), Fault> {
+    let mut tries = 0..if best.end.is_final() { 0 } else { MOST_RESTARTS };
+    'improved: loop {
+        let (first, second) = (earlier.clone(), best.arguments.clone());
+        let firsts = simpler(question, &first).map(|simpler| [simpler, second.clone()]);
+        let seconds = simpler(question, &second).map(|simpler| [first.clone(), simpler]);
+        for (pair, _) in firsts.chain(seconds).zip(&mut tries) {
+            let failing = second_failure(examiner, question, stand_ins, &pair)?;
+            if let Some(failing) = failing.filter(|failing| failing.verdict() == best.verdict()) {
+                (earlier, best) = (pair[0].clone(), failing);
+                continue 'improved;
+            }
+        }
+        return Ok((earlier, best));
+    }
+}
+
+fn simpler<'a>(
+    question: &'a Question,
+    current: &'a Arguments,
+) -> impl Iterator<Item = Arguments> + 'a {
+    let to_beat = weight(current);
+    candidates(current).filter(move |a| question.covers(a) && weight(a) < to_beat)
 }

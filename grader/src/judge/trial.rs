@@ -28,6 +28,11 @@ pub(super) struct Failing {
 }
 
 impl Failing {
+    /// The argument to look at after the call, when the fault is there.
+    pub fn watched(&self) -> Option<usize> {
+        self.breach.as_ref()?.argument
+    }
+
     pub fn verdict(&self) -> Verdict {
         match self.end {
             End::Returned { .. } | End::Malformed(_) => Verdict::Wrong,

@@ -1,7 +1,9 @@
 //! Question 17: the diff of every variable, in linear time.
 
 use super::contract::{Call, Check, in_result};
-use super::mistakes::{self, Evidence, Mistake, NEGATIVE_INDEX, but_last};
+use super::evidence::Evidence;
+use super::mistakes::{self, CHANGES_ARGUMENT, CONFUSES_COUNTS, Mistake, NEGATIVE_INDEX};
+use super::mistakes::{but_first, but_last, read_on, row_after_last, row_as_clause};
 use super::{Bound, Cost, Question, TOTAL_LENGTH};
 use crate::cases::clauses::Clauses;
 use crate::cases::generate::{self, Draft};
@@ -71,12 +73,44 @@ fn weighs(evidence: &Evidence, weight: fn(i64) -> i64) -> bool {
 }
 
 /// Whether the result is the diff of the clauses that `read` sees.
-fn reads(call: &Call, read: fn(&Arguments) -> Vec<&[i64]>) -> bool {
+fn reads(call: &Call, read: impl Fn(&Arguments) -> Vec<&[i64]>) -> bool {
     gives(call, &Clauses { clauses: read(call.before), ..call.before.formula() }.tally(i64::signum))
+}
+
+/// Whether the results are the diffs of the clauses that `read` sees, where it stays in bounds.
+fn overreads(evidence: &Evidence, read: fn(&Arguments) -> Option<Vec<&[i64]>>) -> bool {
+    evidence.every_call_unless(
+        |a| read(a).is_none(),
+        |call| reads(call, |a| read(a).unwrap_or_default()),
+    )
+}
+
+fn with_clause<'a>(arguments: &'a Arguments, more: Option<&'a [i64]>) -> Option<Vec<&'a [i64]>> {
+    Some([arguments.formula().clauses, vec![more?]].concat())
+}
+
+fn with_next_cells(arguments: &Arguments) -> Option<Vec<&[i64]>> {
+    let Clauses { variables, clauses } = arguments.formula();
+    arguments.rows()[1..=clauses.len()].iter().map(|row| read_on(row, 1, variables)).collect()
 }
 
 const MISTAKES: &[Mistake] = &[
     NEGATIVE_INDEX,
+    CHANGES_ARGUMENT,
+    mistakes::skips_first_clause(|e| {
+        e.every_call(|call| reads(call, |a| but_first(&a.formula().clauses).to_vec()))
+    }),
+    mistakes::skips_first_literal(|e| {
+        e.every_call(|call| {
+            reads(call, |a| a.formula().clauses.into_iter().map(but_first).collect())
+        })
+    }),
+    mistakes::reads_header(|e| overreads(e, |a| with_clause(a, row_as_clause(a, 0)))),
+    mistakes::goes_one_too_far(|e| {
+        e.smallest().arguments.slack() == 0
+            && (overreads(e, with_next_cells)
+                || overreads(e, |a| with_clause(a, row_after_last(a))))
+    }),
     mistakes::ignores_negatives(|e| weighs(e, |l| i64::from(l > 0))),
     mistakes::skips_last_clause(|e| {
         e.every_call(|call| reads(call, |a| but_last(&a.formula().clauses).to_vec()))
@@ -123,4 +157,5 @@ const MISTAKES: &[Mistake] = &[
             )
         },
     },
+    CONFUSES_COUNTS,
 ];

@@ -4,7 +4,11 @@
 //! literals' clauses, and a solution gives each vertex an edge. Graphs with no edge to spare, such
 //! as cycles, defeat greedy choices; numbered at random, they also defeat backtracking.
 
+use super::contract::Call;
+use super::greedy_run::{Rule, follows};
+use super::mistakes::{Mistake, NEGATIVE_INDEX};
 use super::{Bound, Cost, Question, VARIABLES};
+use crate::cases::clauses::{holds, variable};
 use crate::cases::generate::{self, Draft};
 use crate::cases::{Arguments, Type};
 use exam::random::Random;
@@ -25,7 +29,7 @@ pub(super) static QUESTION: Question = Question {
         sizes: &[8, 12, 16, 24, 32, 48, 64],
         probes,
     },
-    mistakes: &[],
+    mistakes: MISTAKES,
 };
 
 fn fixed_cases(random: &mut Random) -> Vec<Arguments> {
@@ -48,7 +52,7 @@ fn random_case(random: &mut Random) -> Arguments {
     let draft = match random.below(8) {
         0 | 1 => cycles(&[size]),
         2 => cycles(&[random.between(2, 3), random.between(2, 4)]),
-        3 => dumbbell(random.between(2, 3), 2, random.between(1, 3)),
+        3 | 4 => dumbbell(random.between(2, 3), 2, random.between(1, 4)),
         _ => dealt(size, random),
     };
     Arguments(vec![draft.disguised(random).encode(random)])
@@ -113,3 +117,31 @@ fn dealt(variables: usize, random: &mut Random) -> Draft {
     }
     Draft { variables, clauses }
 }
+
+/// Whether each clause in turn was given its first literal whose variable was still free.
+fn serves_in_order(call: &Call) -> bool {
+    let formula = call.before.formula();
+    let mut taken = vec![false; formula.variables + 1];
+    formula.clauses.iter().all(|clause| {
+        clause.iter().find(|&&literal| !taken[variable(literal)]).is_none_or(|&literal| {
+            taken[variable(literal)] = true;
+            holds(literal, call.result.bools())
+        })
+    })
+}
+
+const MISTAKES: &[Mistake] = &[
+    NEGATIVE_INDEX,
+    Mistake {
+        id: "first_free_literal",
+        en: "Each clause takes its first free variable, which may leave none for a later clause. A clause that has just lost a literal must be dealt with first, or be reduced as in question 20.",
+        fr: "Chaque clause prend sa première variable libre, ce qui peut n'en laisser aucune à une clause suivante. Une clause qui vient de perdre un littéral doit être traitée d'abord, ou réduite comme à la question 20.",
+        fits: |e| e.every_call(serves_in_order),
+    },
+    Mistake {
+        id: "heuristic_as_solver",
+        en: "The results are those of the heuristic of question 19, which does not always find a solution, even of a 1-occ formula.",
+        fr: "Les résultats sont ceux de l'heuristique de la question 19, qui ne trouve pas toujours de solution, même pour une formule 1-occ.",
+        fits: |e| e.every_call(|call| follows(call, Rule { zero_diff: None, ..Rule::paper(call) })),
+    },
+];

@@ -1,16 +1,14 @@
 //! Question 19: the greedy heuristic. Any legal run is accepted, so the contract searches for one.
 
 use super::contract::{Call, Check, assignment, in_result};
-use super::mistakes::Mistake;
+use super::greedy_run::{Rule, Search, follows};
+use super::mistakes::{CONFUSES_COUNTS, Mistake, NEGATIVE_INDEX};
 use super::{Cost, Question, TOTAL_LENGTH};
-use crate::cases::clauses::{Clauses, holds, variable};
 use crate::cases::generate::{self, Draft};
 use crate::cases::{Arguments, Type, Value};
-use crate::languages::End;
+use crate::languages::{Crash, End};
 use exam::random::Random;
 use exam::text;
-use exam::text::Text;
-use std::collections::HashSet;
 
 pub(super) static QUESTION: Question = Question {
     number: 19,
@@ -49,122 +47,22 @@ fn probes(size: usize, _: &mut Random) -> Vec<Arguments> {
     vec![Arguments(vec![Draft { variables: size / 3, clauses: units.collect() }.tight()])]
 }
 
-/// How a run chooses. The paper's rule is one; the others are known mistakes.
-#[derive(Clone, Copy)]
-struct Rule {
-    score: fn(i64) -> i64,
-    recomputes: bool,
-    zero_diff: Option<bool>,
-}
-
-impl Rule {
-    fn paper(call: &Call) -> Self {
-        Rule { score: i64::abs, recomputes: true, zero_diff: call.zero_diff }
-    }
-}
-
-/// A search for an order of choices that ends on a given valuation. The values are fixed, so the
-/// current formula depends only on the set of variables chosen, which is held as bits.
-struct Search<'a> {
-    formula: Clauses<'a>,
-    valuation: &'a [bool],
-    rule: Rule,
-    dead_ends: HashSet<u64>,
-}
-
-/// A variable that a step may choose, with its diff.
-type Choice = (usize, i64);
-
-impl<'a> Search<'a> {
-    fn new(call: &Call<'a>, rule: Rule) -> Self {
-        let (formula, valuation) = (call.before.formula(), call.result.bools());
-        Search { formula, valuation, rule, dead_ends: HashSet::new() }
-    }
-
-    /// The variables of best score once those of `chosen` are gone; none if the formula is empty.
-    fn choices(&self, chosen: u64) -> Vec<Choice> {
-        let is_chosen = |literal: i64| chosen >> variable(literal) & 1 == 1;
-        let (mut diff, mut occurring) = ([0; 64], 0u64);
-        for clause in &self.formula.clauses {
-            let gone = clause.iter().any(|&l| is_chosen(l) && holds(l, self.valuation));
-            for &literal in clause.iter().filter(|&&l| !is_chosen(l)) {
-                occurring |= u64::from(!gone) << variable(literal);
-                diff[variable(literal)] +=
-                    literal.signum() * i64::from(!gone || !self.rule.recomputes);
-            }
-        }
-        let present = (1..=self.formula.variables).filter(|a| occurring >> a & 1 == 1);
-        let best = present.clone().map(|a| (self.rule.score)(diff[a])).max();
-        present.map(|a| (a, diff[a])).filter(|&(_, d)| Some((self.rule.score)(d)) == best).collect()
-    }
-
-    fn agrees(&self, (chosen, diff): Choice) -> bool {
-        let required = if diff == 0 { self.rule.zero_diff } else { Some(diff > 0) };
-        required.is_none_or(|value| value == self.valuation[chosen])
-    }
-
-    fn succeeds(&mut self, chosen: u64) -> bool {
-        if self.dead_ends.contains(&chosen) {
-            return false;
-        }
-        let choices = self.choices(chosen);
-        let found = choices.is_empty()
-            || choices
-                .into_iter()
-                .any(|choice| self.agrees(choice) && self.succeeds(chosen | 1 << choice.0));
-        if !found {
-            self.dead_ends.insert(chosen);
-        }
-        found
-    }
-
-    /// Follows the valuation while that is legal, and tells where it stops being so.
-    fn explain(&self) -> Text {
-        let (mut chosen, mut steps) = (0, Vec::new());
-        while let Some((a, _)) =
-            self.choices(chosen).into_iter().find(|&choice| self.agrees(choice))
-        {
-            chosen |= 1 << a;
-            steps.push(format!("x{a} = {}", self.valuation[a]));
-        }
-        let forced = |(a, diff): Choice| format!("x{a} = {} (diff {diff})", !self.valuation[a]);
-        let forced: Vec<String> = self.choices(chosen).into_iter().map(forced).collect();
-        let forced = Text { en: forced.join(" or "), fr: forced.join(" ou ") };
-        match steps.join(", ") {
-            done if done.is_empty() => text!(
-                "The first step must be {forced}.",
-                "La première étape doit être {forced}.",
-                forced = forced
-            ),
-            done => text!(
-                "No order of choices gives this valuation. After {done}, for instance, the next step must be {forced}.",
-                "Aucun ordre des choix ne donne cette valuation. Après {done}, par exemple, l'étape suivante doit être {forced}.",
-                forced = forced
-            ),
-        }
-    }
-}
-
-fn follows(call: &Call, rule: Rule) -> bool {
-    call.has_room(call.result.bools().len()).is_ok() && Search::new(call, rule).succeeds(0)
-}
-
 fn contract(call: &Call) -> Check {
     let valuation = call.result.bools();
     call.has_room(valuation.len())?;
-    let mut search = Search::new(call, Rule::paper(call));
-    if !search.succeeds(0) {
+    if !follows(call, Rule::paper(call)) {
         let required = text!(
             "a valuation that the heuristic can reach, whichever way ties are broken",
             "une valuation que l'heuristique peut atteindre, quel que soit le départage des ex æquo"
         );
-        return in_result(required, search.explain());
+        return in_result(required, Search::new(call, Rule::paper(call)).explain());
     }
-    let count = search.formula.count_satisfied(valuation);
+    let formula = call.before.formula();
+    let count = formula.count_satisfied(valuation);
     if matches!(call.result, Value::Counted(said, _) if *said == count as i64) {
         return Ok(());
     }
-    let values = assignment(valuation, search.formula.variables);
+    let values = assignment(valuation, formula.variables);
     in_result(
         text!("the count {count} with this valuation", "le compte {count} avec cette valuation"),
         text!(
@@ -175,6 +73,22 @@ fn contract(call: &Call) -> Check {
 }
 
 const MISTAKES: &[Mistake] = &[
+    NEGATIVE_INDEX,
+    Mistake {
+        id: "value_at_zero",
+        en: "The value given to a variable whose diff is zero is not the one that the rubric requires.",
+        fr: "La valeur donnée à une variable de diff nul n'est pas celle que le barème impose.",
+        fits: |e| e.every_call(|call| contract(&Call { zero_diff: None, ..*call }).is_ok()),
+    },
+    Mistake {
+        id: "wrong_at_zero",
+        en: "The run is right while some diff is not zero, and goes wrong once all are. The heuristic goes on until the formula is empty, with variables that have no value yet.",
+        fr: "Le déroulement est juste tant qu'un diff est non nul, et devient faux quand tous le sont. L'heuristique continue jusqu'à la formule vide, avec des variables qui n'ont pas encore de valeur.",
+        fits: |e| {
+            e.every_call(|call| follows(call, until_zero(call)))
+                && e.every_wrong_call(|call| Search::new(call, Rule::paper(call)).meets_zero(0))
+        },
+    },
     Mistake {
         id: "wrong_count",
         en: "The valuation is one that the heuristic gives, but the count is not the number of clauses that it satisfies.",
@@ -186,7 +100,9 @@ const MISTAKES: &[Mistake] = &[
         en: "The variable of greatest diff is chosen: abs is missing. It must be the one of greatest |diff|.",
         fr: "La variable de plus grand diff est choisie : il manque abs. Il faut celle de plus grand |diff|.",
         fits: |e| {
-            e.every_call(|call| follows(call, Rule { score: |diff| diff, ..Rule::paper(call) }))
+            e.every_call(|call| {
+                follows(call, Rule { score: |(_, diff)| diff, ..Rule::paper(call) })
+            })
         },
     },
     Mistake {
@@ -198,14 +114,68 @@ const MISTAKES: &[Mistake] = &[
         },
     },
     Mistake {
+        id: "value_against_sign",
+        en: "The chosen variable is given the wrong value. It is true when its diff is positive, and false when it is negative.",
+        fr: "La variable choisie reçoit la mauvaise valeur. Elle est vraie quand son diff est positif, et fausse quand il est négatif.",
+        fits: |e| {
+            e.every_call(|call| follows(call, Rule { follows_sign: false, ..Rule::paper(call) }))
+        },
+    },
+    Mistake {
+        id: "variables_in_order",
+        en: "The variables are taken in the order of their numbers. Each step must take one of greatest |diff|.",
+        fr: "Les variables sont prises dans l'ordre de leurs numéros. Chaque étape doit en prendre une de plus grand |diff|.",
+        fits: |e| {
+            let orders: [fn((usize, i64)) -> i64; 2] = [|(a, _)| -(a as i64), |(a, _)| a as i64];
+            orders.into_iter().any(|score| {
+                e.every_call(|call| follows(call, Rule { score, ..Rule::paper(call) }))
+            })
+        },
+    },
+    Mistake {
+        id: "chooses_again",
+        en: "The first or the last variable loses the value that it was given, as happens when it is chosen again once every diff is zero. Choose among the variables that have no value yet.",
+        fr: "La première ou la dernière variable perd la valeur qu'elle avait reçue, comme quand elle est choisie de nouveau une fois tous les diff nuls. Il faut choisir parmi les variables qui n'ont pas encore de valeur.",
+        fits: |e| {
+            [true, false].into_iter().any(|is_first| {
+                e.every_call(|call| {
+                    [true, false].into_iter().any(|value| follows_with(call, is_first, value))
+                })
+            }) && !e.every_call(|call| follows(call, until_zero(call)))
+        },
+    },
+    Mistake {
         id: "stuck_on_zero",
         en: "The loop does not end when every diff is zero, as happens when a variable that no longer occurs is chosen again and again.",
         fr: "La boucle ne termine pas quand tous les diff sont nuls, comme quand une variable qui ne figure plus dans la formule est choisie sans cesse.",
         fits: |e| {
-            let formula = e.smallest().arguments.formula();
-            matches!(e.smallest().end, End::OutOfSteps)
-                && !formula.clauses.is_empty()
-                && formula.tally(i64::signum).iter().all(|&diff| diff == 0)
+            let is_balanced =
+                |a: &Arguments| a.formula().tally(i64::signum).iter().all(|&d| d == 0);
+            let is_endless =
+                |end: &End| matches!(end, End::OutOfSteps | End::Crashed(Crash::StackOverflow));
+            let smallest = e.smallest();
+            is_endless(&smallest.end)
+                && is_balanced(&smallest.arguments)
+                && e.fails_only_when(has_opposite_literals)
         },
     },
+    CONFUSES_COUNTS,
 ];
+
+/// Without these, no variable that occurs ever has a diff of zero.
+fn has_opposite_literals(arguments: &Arguments) -> bool {
+    let formula = arguments.formula();
+    formula.tally(|_| 1).iter().zip(formula.tally(i64::signum)).any(|(&all, diff)| all > diff.abs())
+}
+
+fn until_zero(call: &Call) -> Rule {
+    Rule { stops_at_zero: true, ..Rule::paper(call) }
+}
+
+/// Whether the run is legal until every diff is zero, with `value` for the first or last variable.
+fn follows_with(call: &Call, is_first: bool, value: bool) -> bool {
+    let mut valuation = call.result.bools().to_vec();
+    let changed = if is_first { 1 } else { call.before.formula().variables };
+    valuation.iter_mut().skip(changed).take(1).for_each(|cell| *cell = value);
+    follows(&Call { result: &Value::Bools(valuation), ..*call }, until_zero(call))
+}

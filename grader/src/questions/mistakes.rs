@@ -1,11 +1,8 @@
-//! Known mistakes, and the evidence on which one is named.
-//!
-//! A mistake is named only if it accounts for the smallest failure and for every trial of a
-//! sample of the suite, not just for one unlucky case.
+//! The known mistakes that several questions share.
 
 use super::contract::Call;
-use crate::cases::{Arguments, Value};
-use crate::languages::{Crash, End};
+use super::evidence::{Evidence, Trial};
+use crate::cases::Arguments;
 use crate::result::Note;
 use exam::text::Text;
 
@@ -24,72 +21,6 @@ impl Mistake {
     }
 }
 
-pub(crate) struct Trial {
-    pub arguments: Arguments,
-    pub end: End,
-    pub failed: bool,
-}
-
-impl Trial {
-    fn call(&self) -> Option<Call<'_>> {
-        let End::Returned { result, arguments } = &self.end else { return None };
-        Some(Call { before: &self.arguments, result, after: arguments, zero_diff: None })
-    }
-
-    pub fn is_out_of_bounds(&self) -> bool {
-        let mentions_index = |message: &str| message.to_lowercase().contains("index");
-        matches!(&self.end, End::Crashed(Crash::Exception(message)) if mentions_index(message))
-    }
-}
-
-pub(crate) struct Evidence<'a> {
-    /// The smallest failure, then the sample.
-    pub trials: Vec<Trial>,
-    /// The text of the answer and of its auxiliary functions.
-    pub code: &'a str,
-}
-
-impl Evidence<'_> {
-    pub fn smallest(&self) -> &Trial {
-        &self.trials[0]
-    }
-
-    pub fn every_failure(&self, holds: impl Fn(&Trial) -> bool) -> bool {
-        self.trials.iter().filter(|trial| trial.failed).all(holds)
-    }
-
-    /// Every failure is a call that returned, and `holds` of it.
-    pub fn every_wrong_call(&self, holds: impl Fn(&Call) -> bool) -> bool {
-        self.every_failure(|trial| trial.call().is_some_and(|call| holds(&call)))
-    }
-
-    /// Every call returned, and `holds` of it.
-    pub fn every_call(&self, holds: impl Fn(&Call) -> bool) -> bool {
-        self.every_call_unless(|_| false, holds)
-    }
-
-    /// Like [`every_call`](Self::every_call), where a mistake that `overruns` an array on some
-    /// arguments may do anything on those.
-    pub fn every_call_unless(
-        &self,
-        overruns: impl Fn(&Arguments) -> bool,
-        holds: impl Fn(&Call) -> bool,
-    ) -> bool {
-        let mut telling = self.trials.iter().filter(|trial| !overruns(&trial.arguments));
-        telling.clone().any(|trial| trial.failed)
-            && telling.all(|trial| trial.call().is_some_and(|call| holds(&call)))
-    }
-
-    /// Every call returned what `model` does.
-    pub fn returns(&self, model: impl Fn(&Arguments) -> Value) -> bool {
-        self.every_call(|call| *call.result == model(call.before))
-    }
-
-    fn fails_only_with_slack(&self) -> bool {
-        self.every_failure(|trial| trial.arguments.slack() > 0)
-    }
-}
-
 /// Tried for every question, after its own.
 pub(crate) const COMMON: &[Mistake] = &[
     Mistake {
@@ -98,7 +29,7 @@ pub(crate) const COMMON: &[Mistake] = &[
         fr: "La taille du tableau (Array.length) est utilisée à la place de la longueur stockée. Un tableau peut avoir des cases en trop : les effectifs sont dans c.(0), f.(0).(0) et f.(0).(1).",
         fits: |evidence| {
             let measures = ["Array.length", "vect_length", "len("];
-            evidence.fails_only_with_slack()
+            evidence.fails_only_when(|a| a.slack() > 0)
                 && measures.iter().any(|name| evidence.code.contains(name))
         },
     },
@@ -106,7 +37,7 @@ pub(crate) const COMMON: &[Mistake] = &[
         id: "reads_slack",
         en: "The function fails only on arrays with spare cells: it goes past the stored length, where cells may hold anything.",
         fr: "La fonction n'échoue que sur des tableaux qui ont des cases en trop : elle va au-delà de la longueur stockée, où les cases contiennent n'importe quoi.",
-        fits: |evidence| evidence.fails_only_with_slack(),
+        fits: |evidence| evidence.fails_only_when(|a| a.slack() > 0),
     },
 ];
 
@@ -115,11 +46,85 @@ pub(super) const NEGATIVE_INDEX: Mistake = Mistake {
     en: "A negative literal is used as an index: abs is missing. The variable of a literal l is abs l.",
     fr: "Un littéral négatif sert d'indice : il manque abs. La variable d'un littéral l est abs l.",
     fits: |evidence| {
-        let has_negative = |trial: &Trial| trial.arguments.formula().literals().any(|l| l < 0);
-        evidence.smallest().arguments.slack() == 0
-            && evidence.every_failure(|trial| trial.is_out_of_bounds() && has_negative(trial))
+        // Shrinking would have made a lone sign positive, unless the sign is what matters.
+        let smallest = &evidence.smallest().arguments;
+        let literals: Vec<i64> = smallest.formula().literals().collect();
+        smallest.slack() == 0
+            && literals.iter().all(|literal| !literals.contains(&-literal))
+            && evidence.every_failure(Trial::is_out_of_bounds)
+            && evidence.fails_only_when(|a| a.formula().literals().any(|l| l < 0))
     },
 };
+
+pub(super) const CHANGES_ARGUMENT: Mistake = Mistake {
+    id: "changes_argument",
+    en: "The result is right, but the argument is changed on the way. Work on a copy; for a formula, copy each row too, as Array.copy alone shares the rows.",
+    fr: "Le résultat est juste, mais l'argument est modifié au passage. Il faut travailler sur une copie ; pour une formule, copier aussi chaque ligne, car Array.copy seul les partage.",
+    fits: |evidence| {
+        evidence.every_wrong_call(|call| {
+            let restored = Arguments([&call.before.0[..1], &call.after.0[1..]].concat());
+            (evidence.question.contract)(&Call { after: &restored, ..*call }).is_ok()
+        })
+    },
+};
+
+pub(super) const CHANGES_VARIABLE_COUNT: Mistake = Mistake {
+    id: "changes_variable_count",
+    en: "f.(0).(1) is changed. It is the number of variables, which stays as it is; the number of clauses is f.(0).(0).",
+    fr: "f.(0).(1) est modifié. C'est le nombre de variables, qui ne change pas ; le nombre de clauses est f.(0).(0).",
+    fits: |e| e.every_wrong_call(|call| header(call.after, 1) != header(call.before, 1)),
+};
+
+pub(super) const CONFUSES_COUNTS: Mistake = Mistake {
+    id: "confuses_counts",
+    en: "The function is right only when there are as many clauses as variables. The number of clauses is f.(0).(0), and the number of variables is f.(0).(1).",
+    fr: "La fonction n'est juste que s'il y a autant de clauses que de variables. Le nombre de clauses est f.(0).(0), et le nombre de variables est f.(0).(1).",
+    fits: |evidence| {
+        // Were the counts of no account, several trials with m = n would fail too. Tiny formulas
+        // are left out, as they often have m = n and escape many faults.
+        let is_uneven = |a: &Arguments| header(a, 0) != header(a, 1);
+        let large = evidence.trials.iter().filter(|trial| trial.arguments.rows()[0][0] > 2);
+        let even = large.clone().filter(|trial| !is_uneven(&trial.arguments)).count();
+        let failed = large.clone().filter(|trial| trial.failed).count();
+        even * failed > 5 * large.count() && evidence.fails_only_when(is_uneven)
+    },
+};
+
+pub(super) const fn skips_first_literal(fits: fn(&Evidence) -> bool) -> Mistake {
+    Mistake {
+        id: "skips_first_literal",
+        en: "The first literal of a clause is never looked at. The literals are in cells 1 to c.(0), both included.",
+        fr: "Le premier littéral d'une clause n'est jamais examiné. Les littéraux occupent les cases 1 à c.(0), bornes comprises.",
+        fits,
+    }
+}
+
+pub(super) const fn skips_first_clause(fits: fn(&Evidence) -> bool) -> Mistake {
+    Mistake {
+        id: "skips_first_clause",
+        en: "The first clause is never looked at. The clauses are in rows 1 to f.(0).(0), both included.",
+        fr: "La première clause n'est jamais examinée. Les clauses occupent les lignes 1 à f.(0).(0), bornes comprises.",
+        fits,
+    }
+}
+
+pub(super) const fn reads_header(fits: fn(&Evidence) -> bool) -> Mistake {
+    Mistake {
+        id: "row_zero",
+        en: "Row 0 of the formula is read as a clause. It holds the two counts: the clauses start at row 1.",
+        fr: "La ligne 0 de la formule est lue comme une clause. Elle contient les deux effectifs : les clauses commencent à la ligne 1.",
+        fits,
+    }
+}
+
+pub(super) const fn goes_one_too_far(fits: fn(&Evidence) -> bool) -> Mistake {
+    Mistake {
+        id: "one_too_far",
+        en: "The function reads one place past the end. A clause ends at cell c.(0), and a formula at row f.(0).(0).",
+        fr: "La fonction lit un cran trop loin. Une clause s'arrête à la case c.(0), et une formule à la ligne f.(0).(0).",
+        fits,
+    }
+}
 
 pub(super) const fn reads_cell_zero(fits: fn(&Evidence) -> bool) -> Mistake {
     Mistake {
@@ -191,6 +196,32 @@ pub(super) const fn moves_after_decreasing(fits: fn(&Evidence) -> bool) -> Mista
         fr: "L'élément mis en position i est l'avant-dernier, comme quand l'effectif est diminué avant d'être lu.",
         fits,
     }
+}
+
+/// A cell of row 0 of a formula, if the call has left it there.
+pub(super) fn header(arguments: &Arguments, cell: usize) -> Option<&i64> {
+    arguments.rows().first()?.get(cell)
+}
+
+/// The literals of a row and the `extra` cells after them, if all are literals up to `variables`.
+pub(super) fn read_on(row: &[i64], extra: usize, variables: usize) -> Option<&[i64]> {
+    let cells = row.get(1..=usize::try_from(*row.first()?).ok()? + extra)?;
+    cells.iter().all(|cell| (1..=variables as i64).contains(&cell.abs())).then_some(cells)
+}
+
+/// A row of a formula read as a clause, live or not, if it can be.
+pub(super) fn row_as_clause(arguments: &Arguments, row: usize) -> Option<&[i64]> {
+    read_on(arguments.rows().get(row)?, 0, arguments.formula().variables)
+}
+
+/// The spare row that follows the last clause, if it can be read as a clause.
+pub(super) fn row_after_last(arguments: &Arguments) -> Option<&[i64]> {
+    row_as_clause(arguments, arguments.formula().clauses.len() + 1)
+}
+
+/// All of `items` but the first.
+pub(super) fn but_first<T>(items: &[T]) -> &[T] {
+    items.get(1..).unwrap_or_default()
 }
 
 /// All of `items` but the last.

@@ -4,6 +4,8 @@
 mod calculer_diff;
 mod calculer_solution;
 pub(crate) mod contract;
+pub(crate) mod evidence;
+mod greedy_run;
 mod heuristique;
 pub(crate) mod mistakes;
 mod place;
@@ -13,6 +15,8 @@ mod satisfait_formule;
 mod simplifier;
 mod supprimer_clause;
 mod supprimer_variable;
+#[cfg(test)]
+mod tests;
 mod valeur_clause;
 
 use crate::cases::{Arguments, Case, Type};

@@ -1,7 +1,7 @@
 //! Question 14: the position of a literal in a clause.
 
 use super::contract::{Call, Check, in_argument, in_result};
-use super::mistakes::{self, Mistake, but_last};
+use super::mistakes::{self, CHANGES_ARGUMENT, Mistake, but_last};
 use super::{CLAUSE_LENGTH, Cost, Question};
 use crate::cases::clauses::notation;
 use crate::cases::generate::{self, encode_clause};
@@ -34,6 +34,10 @@ fn fixed_cases(random: &mut Random) -> Vec<Arguments> {
     for clause in generate::all_clauses(3).into_iter().chain(printed) {
         let literals = [1, -1, 2, -2, 3, -3].into_iter();
         cases.extend(literals.map(|literal| arguments(encode_clause(&clause, 3, random), literal)));
+    }
+    for (size, at) in generate::large_places() {
+        let clause = generate::clause(size, size, random);
+        cases.push(arguments(encode_clause(&clause, size, random), clause[at]));
     }
     cases
 }
@@ -94,6 +98,28 @@ fn contract(call: &Call) -> Check {
 }
 
 const MISTAKES: &[Mistake] = &[
+    CHANGES_ARGUMENT,
+    mistakes::skips_first_literal(|e| {
+        e.returns(|a| Value::Int(if expected(a) == 1 { 0 } else { expected(a) }))
+    }),
+    mistakes::goes_one_too_far(|e| {
+        e.every_call_unless(
+            |a| a.slack() == 0,
+            |Call { before, result, .. }| {
+                let next = before.literals().len() + 1;
+                let is_there = before.clause()[next] == before.number();
+                let is_right = **result == Value::Int(expected(before));
+                is_there && **result == Value::Int(next as i64)
+                    || is_right && (!is_there || expected(before) > 0)
+            },
+        ) && e.smallest().arguments.slack() == 0
+    }),
+    Mistake {
+        id: "position_from_zero",
+        en: "Positions are one too small. The first literal is at position 1, as 0 means that it is absent.",
+        fr: "Les positions sont trop petites de un. Le premier littéral est en position 1, car 0 signifie qu'il est absent.",
+        fits: |e| e.returns(|a| Value::Int((expected(a) - 1).max(0))),
+    },
     mistakes::skips_last_literal(|e| {
         e.returns(|a| Value::Int(position(but_last(a.literals()), |l| l == a.number())))
     }),

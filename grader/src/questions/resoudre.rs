@@ -1,10 +1,11 @@
 //! Question 11: deciding satisfiability, with a solution.
 
 use super::contract::{Call, Check, assignment, in_result};
-use super::mistakes::{self, Mistake};
+use super::mistakes::{self, CHANGES_ARGUMENT, CONFUSES_COUNTS, Mistake};
 use super::resoudre_rec::late_contradiction;
 use super::{Cost, Question, VARIABLES};
 use crate::cases::generate;
+use crate::cases::to_solve::to_solve;
 use crate::cases::{Arguments, Type};
 use exam::text;
 
@@ -17,7 +18,7 @@ pub(super) static QUESTION: Question = Question {
         let drafts = generate::fixed_formulas();
         drafts.iter().map(|draft| Arguments(vec![draft.encode(random)])).collect()
     },
-    random_case: |random| Arguments(vec![generate::to_solve(random).0.encode(random)]),
+    random_case: |random| Arguments(vec![to_solve(random).0.encode(random)]),
     accepts: |_| true,
     contract,
     may_enumerate: true,
@@ -51,6 +52,18 @@ fn is_satisfiable(call: &Call) -> bool {
 }
 
 const MISTAKES: &[Mistake] = &[
+    CHANGES_ARGUMENT,
+    Mistake {
+        id: "first_variable_fixed",
+        en: "Variable 1 keeps its initial value. No variable is fixed at the start, so the search begins with k = 0.",
+        fr: "La variable 1 garde sa valeur initiale. Aucune variable n'est fixée au départ, donc la recherche commence à k = 0.",
+        fits: |e| {
+            [true, false].into_iter().any(|first| {
+                let found = |call: &Call| call.before.formula().solution_from(&[first]).is_some();
+                e.every_call(|call| call.result.bools().first() == Some(&found(call)))
+            })
+        },
+    },
     Mistake {
         id: "cell_zero_unset",
         en: "Cell 0 of the result is the same for every formula. It must tell whether the formula is satisfiable.",
@@ -74,4 +87,5 @@ const MISTAKES: &[Mistake] = &[
                 && call.solves(cells, None).is_err()
         })
     }),
+    CONFUSES_COUNTS,
 ];

@@ -1,10 +1,12 @@
 //! Question 10: extending the values of the first `k` variables to a solution.
 
 use super::contract::{Call, Check, assignment, in_result};
-use super::mistakes::{self, Mistake};
+use super::evidence::Trial;
+use super::mistakes::{self, CHANGES_ARGUMENT, CONFUSES_COUNTS, Mistake};
 use super::{Cost, Question, VARIABLES};
 use crate::cases::clauses::Clauses;
 use crate::cases::generate::{self, Draft, encode_valuation};
+use crate::cases::to_solve::to_solve;
 use crate::cases::{Arguments, Type, Value};
 use exam::random::Random;
 use exam::text;
@@ -40,7 +42,7 @@ fn fixed_cases(random: &mut Random) -> Vec<Arguments> {
 }
 
 fn random_case(random: &mut Random) -> Arguments {
-    let (draft, mut prefix) = generate::to_solve(random);
+    let (draft, mut prefix) = to_solve(random);
     prefix.truncate(random.between(0, draft.variables).min(random.between(0, draft.variables + 2)));
     if !prefix.is_empty() && random.below(6) == 0 {
         let flipped = random.below(prefix.len());
@@ -99,7 +101,47 @@ fn search_without_reset(formula: &Clauses, cells: &mut [bool], k: usize, second:
     }
 }
 
+/// Whether some values of the variables after `k`, but not of the last, make a solution.
+fn solved_without_last(arguments: &Arguments) -> bool {
+    let mut formula = arguments.formula();
+    let last = formula.variables as i64;
+    let given = [if arguments.valuation()[formula.variables] { last } else { -last }];
+    formula.clauses.push(&given);
+    formula.solution_from(&arguments.valuation()[1..=arguments.number() as usize]).is_some()
+}
+
 const MISTAKES: &[Mistake] = &[
+    CHANGES_ARGUMENT,
+    Mistake {
+        id: "ignores_k",
+        en: "The search starts again from variable 1. The values of the first k variables are given, and must be kept.",
+        fr: "La recherche repart de la variable 1. Les valeurs des k premières variables sont données, et doivent être conservées.",
+        fits: |e| {
+            let is_solvable = |call: &Call| solution(call.before).is_some();
+            e.returns(|a| Value::Bool(a.formula().solution_from(&[]).is_some()))
+                && !e.every_wrong_call(is_solvable)
+        },
+    },
+    Mistake {
+        id: "stops_before_last_variable",
+        en: "The last variable is never tried. The recursion stops at k = n, when every variable has a value.",
+        fr: "La dernière variable n'est jamais essayée. La récursion s'arrête à k = n, quand chaque variable a une valeur.",
+        fits: |e| {
+            e.every_call_unless(
+                |a| a.number() == a.rows()[0][1],
+                |call| *call.result == Value::Bool(solved_without_last(call.before)),
+            ) && !e.every_wrong_call(|call| *call.result == Value::Bool(true))
+        },
+    },
+    Mistake {
+        id: "past_last_variable",
+        en: "A value is given to variable n + 1, which does not exist. The recursion stops at k = n.",
+        fr: "Une valeur est donnée à la variable n + 1, qui n'existe pas. La récursion s'arrête à k = n.",
+        fits: |e| {
+            e.every_failure(Trial::is_out_of_bounds)
+                && e.fails_only_when(|a| a.valuation().len() == a.formula().variables + 1)
+        },
+    },
     Mistake {
         id: "changes_fixed_cell",
         en: "A variable that is already fixed is overwritten. With k fixed, the next one to choose is k + 1.",
@@ -146,4 +188,5 @@ const MISTAKES: &[Mistake] = &[
             })
         },
     },
+    CONFUSES_COUNTS,
 ];

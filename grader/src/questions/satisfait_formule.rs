@@ -1,7 +1,9 @@
 //! Question 9: the value of a formula.
 
 use super::contract::{Call, Check, in_result};
-use super::mistakes::{self, Mistake, NEGATIVE_INDEX, but_last};
+use super::evidence::Evidence;
+use super::mistakes::{self, CHANGES_ARGUMENT, CONFUSES_COUNTS, Mistake, NEGATIVE_INDEX};
+use super::mistakes::{but_first, but_last, row_after_last, row_as_clause};
 use super::{Cost, Question, TOTAL_LENGTH};
 use crate::cases::clauses::{holds, notation, satisfied};
 use crate::cases::generate::{self, Draft, encode_valuation};
@@ -33,19 +35,35 @@ fn fixed_cases(random: &mut Random) -> Vec<Arguments> {
     for draft in generate::fixed_formulas() {
         cases.extend(generate::all_values(draft.variables).map(|v| arguments(&draft, &v, random)));
     }
+    for (size, at) in generate::large_places() {
+        let values = generate::bools(5, random);
+        cases.push(false_at_most_at(at, size, &values, random));
+        let long = generate::clause(size, size, random);
+        let values = generate::true_at_most_at(at, &long, size, random);
+        cases.push(arguments(&Draft { variables: size, clauses: vec![long] }, &values, random));
+    }
     cases
 }
 
 /// Satisfied, or falsified by a single clause, so that no clause can be skipped unnoticed.
 fn random_case(random: &mut Random) -> Arguments {
     let values = generate::bools(generate::mostly_small(5, 20, random), random);
-    let mut draft = generate::planted(&values, generate::mostly_small(5, 30, random), random);
-    let valuation = [&[false], &values[..]].concat();
-    let spoilt = random.below(2 * draft.clauses.len());
+    let count = generate::mostly_small(5, 30, random);
+    false_at_most_at(random.below(2 * count), count, &values, random)
+}
+
+fn false_at_most_at(
+    spoilt: usize,
+    count: usize,
+    values: &[bool],
+    random: &mut Random,
+) -> Arguments {
+    let mut draft = generate::planted(values, count, random);
+    let valuation = [&[false], values].concat();
     if let Some(clause) = draft.clauses.get_mut(spoilt) {
         clause.iter_mut().filter(|l| holds(**l, &valuation)).for_each(|l| *l = -*l);
     }
-    arguments(&draft, &values, random)
+    arguments(&draft, values, random)
 }
 
 fn probes(size: usize, _: &mut Random) -> Vec<Arguments> {
@@ -79,8 +97,23 @@ fn values(arguments: &Arguments) -> Vec<bool> {
     clauses.iter().map(|clause| satisfied(clause, arguments.valuation())).collect()
 }
 
+/// Whether the results are those of a formula with one `more` clause.
+fn also_reads(evidence: &Evidence, more: fn(&Arguments) -> Option<&[i64]>) -> bool {
+    evidence.every_call_unless(
+        |a| more(a).is_none(),
+        |Call { before, result, .. }| {
+            let holds = satisfied(more(before).unwrap_or_default(), before.valuation());
+            **result == Value::Bool(holds && !values(before).contains(&false))
+        },
+    )
+}
+
 const MISTAKES: &[Mistake] = &[
     NEGATIVE_INDEX,
+    CHANGES_ARGUMENT,
+    mistakes::skips_first_clause(|e| {
+        e.returns(|a| Value::Bool(!but_first(&values(a)).contains(&false)))
+    }),
     mistakes::skips_last_clause(|e| {
         e.returns(|a| Value::Bool(!but_last(&values(a)).contains(&false)))
     }),
@@ -102,7 +135,12 @@ const MISTAKES: &[Mistake] = &[
         fr: "La formule sans clause n'est pas traitée : l'énoncé la considère comme satisfaite.",
         fits: |e| {
             e.smallest().arguments.slack() == 0
-                && e.every_failure(|trial| trial.arguments.formula().clauses.is_empty())
+                && e.fails_only_when(|a| a.formula().clauses.is_empty())
         },
     },
+    mistakes::reads_header(|e| also_reads(e, |a| row_as_clause(a, 0))),
+    mistakes::goes_one_too_far(|e| {
+        e.smallest().arguments.slack() == 0 && also_reads(e, row_after_last)
+    }),
+    CONFUSES_COUNTS,
 ];

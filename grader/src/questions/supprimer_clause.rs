@@ -1,7 +1,8 @@
 //! Question 16: removing a clause from a formula, in constant time.
 
 use super::contract::{Call, Check};
-use super::mistakes::{self, Mistake, but_last, filled_from_next_to_last};
+use super::mistakes::{self, CHANGES_VARIABLE_COUNT, CONFUSES_COUNTS, Mistake};
+use super::mistakes::{but_last, filled_from_next_to_last, header};
 use super::{Bound, Cost, Question, TOTAL_LENGTH};
 use crate::cases::generate::{self, Draft};
 use crate::cases::{Arguments, Type, Value};
@@ -62,17 +63,8 @@ fn contract(call: &Call) -> Check {
     call.leaves(&kept)
 }
 
-fn header(arguments: &Arguments, cell: usize) -> Option<&i64> {
-    arguments.rows().first()?.get(cell)
-}
-
 const MISTAKES: &[Mistake] = &[
-    Mistake {
-        id: "changes_variable_count",
-        en: "f.(0).(1) is changed. It is the number of variables; the number of clauses is f.(0).(0).",
-        fr: "f.(0).(1) est modifié. C'est le nombre de variables ; le nombre de clauses est f.(0).(0).",
-        fits: |e| e.every_call(|call| header(call.after, 1) != header(call.before, 1)),
-    },
+    CHANGES_VARIABLE_COUNT,
     mistakes::keeps_count(|e| e.every_call(|call| header(call.after, 0) == header(call.before, 0))),
     mistakes::removes_last(|e| {
         e.every_call(|call| call.leaves(but_last(&call.before.formula().clauses)).is_ok())
@@ -86,4 +78,5 @@ const MISTAKES: &[Mistake] = &[
             .is_ok()
         })
     }),
+    CONFUSES_COUNTS,
 ];

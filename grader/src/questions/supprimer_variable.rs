@@ -69,4 +69,19 @@ const MISTAKES: &[Mistake] = &[
                 .is_ok()
         })
     }),
+    Mistake {
+        id: "position_as_literal",
+        en: "The argument i is taken for a literal or a variable. It is the position of the literal to remove.",
+        fr: "L'argument i est pris pour un littéral ou une variable. C'est la position du littéral à supprimer.",
+        fits: |e| {
+            e.every_call_unless(
+                |a| !a.literals().contains(&a.number()),
+                |call| {
+                    let mut kept = call.before.literals().to_vec();
+                    kept.retain(|&literal| literal != call.before.number());
+                    call.leaves(&[kept]).is_ok()
+                },
+            )
+        },
+    },
 ];

@@ -1,9 +1,10 @@
 //! Question 8: the value of a clause.
 
 use super::contract::{Call, Check, in_result};
-use super::mistakes::{self, Mistake, NEGATIVE_INDEX, but_last};
+use super::mistakes::{self, CHANGES_ARGUMENT, Mistake, NEGATIVE_INDEX};
+use super::mistakes::{but_first, but_last, read_on};
 use super::{CLAUSE_LENGTH, Cost, Question};
-use crate::cases::clauses::{holds, notation, satisfied, variable};
+use crate::cases::clauses::{holds, notation, satisfied};
 use crate::cases::generate::{self, encode_clause, encode_valuation};
 use crate::cases::{Arguments, Type, Value};
 use exam::random::Random;
@@ -40,6 +41,14 @@ fn fixed_cases(random: &mut Random) -> Vec<Arguments> {
         let values = generate::bools(draft.variables, random);
         cases.extend(draft.clauses.iter().map(|clause| arguments(clause, &values, random)));
     }
+    for (size, at) in generate::large_places() {
+        let clause = generate::clause(size, size, random);
+        cases.push(arguments(
+            &clause,
+            &generate::true_at_most_at(at, &clause, size, random),
+            random,
+        ));
+    }
     cases
 }
 
@@ -47,12 +56,8 @@ fn fixed_cases(random: &mut Random) -> Vec<Arguments> {
 fn random_case(random: &mut Random) -> Arguments {
     let variables = generate::mostly_small(10, 70, random);
     let clause = generate::clause(variables, random.between(1, variables), random);
-    let mut values = generate::bools(variables, random);
     let true_one = random.below(2 * clause.len());
-    for (at, &literal) in clause.iter().enumerate() {
-        values[variable(literal) - 1] = (literal > 0) == (at == true_one);
-    }
-    arguments(&clause, &values, random)
+    arguments(&clause, &generate::true_at_most_at(true_one, &clause, variables, random), random)
 }
 
 fn probes(size: usize, _: &mut Random) -> Vec<Arguments> {
@@ -84,8 +89,25 @@ fn any(arguments: &Arguments, counts: impl Fn(i64, &[bool]) -> bool) -> Value {
     Value::Bool(arguments.literals().iter().any(|&literal| counts(literal, arguments.valuation())))
 }
 
+fn with_next_cell(arguments: &Arguments) -> Option<&[i64]> {
+    read_on(arguments.clause(), 1, arguments.valuation().len() - 1)
+}
+
 const MISTAKES: &[Mistake] = &[
     NEGATIVE_INDEX,
+    CHANGES_ARGUMENT,
+    mistakes::skips_first_literal(|e| {
+        e.returns(|a| Value::Bool(satisfied(but_first(a.literals()), a.valuation())))
+    }),
+    mistakes::goes_one_too_far(|e| {
+        e.every_call_unless(
+            |a| with_next_cell(a).is_none(),
+            |call| {
+                let read = with_next_cell(call.before).unwrap_or_default();
+                *call.result == Value::Bool(satisfied(read, call.before.valuation()))
+            },
+        )
+    }),
     mistakes::ignores_negatives(|e| e.returns(|a| any(a, |l, v| l > 0 && holds(l, v)))),
     mistakes::skips_last_literal(|e| {
         e.returns(|a| Value::Bool(satisfied(but_last(a.literals()), a.valuation())))
@@ -104,6 +126,18 @@ const MISTAKES: &[Mistake] = &[
         en: "The sign of a literal is ignored: a negative literal is true when its variable is false.",
         fr: "Le signe d'un littéral est ignoré : un littéral négatif est vrai quand sa variable est fausse.",
         fits: |e| e.returns(|a| any(a, |l, v| holds(l.abs(), v))),
+    },
+    Mistake {
+        id: "opposite_sign",
+        en: "The signs are read the wrong way round: a positive literal is true when its variable is true.",
+        fr: "Les signes sont lus à l'envers : un littéral positif est vrai quand sa variable est vraie.",
+        fits: |e| e.returns(|a| any(a, |l, v| holds(-l, v))),
+    },
+    Mistake {
+        id: "first_literal_only",
+        en: "Only the first literal decides. When it is false, the others must be looked at.",
+        fr: "Seul le premier littéral décide. Quand il est faux, il faut examiner les autres.",
+        fits: |e| e.returns(|a| Value::Bool(holds(a.clause()[1], a.valuation()))),
     },
     Mistake {
         id: "clause_as_conjunction",

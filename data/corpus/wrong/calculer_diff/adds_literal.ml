@@ -1,0 +1,11 @@
+(* The literal is added. *)
+
+let calculer_diff f =
+  let d = Array.make (f.(0).(1) + 1) 0 in
+  for i = 1 to f.(0).(0) do
+    for j = 1 to f.(i).(0) do
+      let l = f.(i).(j) in
+      d.(abs l) <- d.(abs l) + l
+    done
+  done;
+  d

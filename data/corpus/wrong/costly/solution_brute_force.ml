@@ -1,0 +1,3 @@
+(* Every valuation is tried. *)
+
+let calculer_solution f = resoudre f

@@ -1,0 +1,16 @@
+(* A helper keeps something from one call to the next. *)
+
+let r = ref false
+
+let valeur_clause c v =
+  for i = 1 to c.(0) do
+    if v.(abs c.(i)) = (c.(i) > 0) then r := true
+  done;
+  !r
+
+let satisfait_formule f v =
+  let r = ref true in
+  for i = 1 to f.(0).(0) do
+    if not (valeur_clause f.(i) v) then r := false
+  done;
+  !r

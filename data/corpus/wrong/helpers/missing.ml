@@ -1,0 +1,20 @@
+(* No helper is written. *)
+
+let resoudre f =
+  let v = Array.make (f.(0).(1) + 1) false in
+  v.(0) <- resoudre_rec f v 0;
+  v
+
+let heuristique f =
+  let n = f.(0).(1) in
+  let v = Array.make (n + 1) false and libre = Array.make (n + 1) true and total = ref 0 in
+  for _ = 1 to n do
+    let d = calculer_diff f and a = ref 0 in
+    for x = 1 to n do
+      if libre.(x) && (!a = 0 || abs d.(x) > abs d.(!a)) then a := x
+    done;
+    libre.(!a) <- false;
+    v.(!a) <- d.(!a) > 0;
+    total := !total + simplifier f !a v.(!a)
+  done;
+  (!total, v)

@@ -1,0 +1,23 @@
+(* A right helper keeps its place in the counterexample, however slow it is. *)
+
+let place c litt =
+  let rec depuis i = if i > c.(0) then 0 else if c.(i) = litt then i else depuis (i + 1) in
+  depuis 1
+
+let supprimer_variable c i =
+  c.(i) <- c.(c.(0));
+  c.(0) <- c.(0) - 1
+
+let supprimer_clause f i =
+  for j = i to f.(0).(0) - 1 do f.(j) <- f.(j + 1) done;
+  f.(0).(0) <- f.(0).(0) - 1
+
+let simplifier f a v =
+  let p = if v then a else -a and compte = ref 0 in
+  for i = 1 to f.(0).(0) do
+    let j = place f.(i) (-p) in
+    if place f.(i) p > 0 then (incr compte; supprimer_clause f i)
+    else if j > 0 && f.(i).(0) = 1 then supprimer_clause f i
+    else if j > 0 then supprimer_variable f.(i) j
+  done;
+  !compte

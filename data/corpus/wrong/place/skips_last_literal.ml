@@ -1,0 +1,5 @@
+(* The search stops one cell early. *)
+
+let place c litt =
+  let rec depuis i = if i >= c.(0) then 0 else if c.(i) = litt then i else depuis (i + 1) in
+  depuis 1

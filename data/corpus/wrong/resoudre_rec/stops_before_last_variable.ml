@@ -1,0 +1,7 @@
+(* The recursion stops at k = n - 1. *)
+
+let rec resoudre_rec f v k =
+  if k + 1 >= f.(0).(1) then satisfait_formule f v
+  else
+    (v.(k + 1) <- true; resoudre_rec f v (k + 1))
+    || (v.(k + 1) <- false; resoudre_rec f v (k + 1))

@@ -1,0 +1,17 @@
+(* A for loop goes up rows that the copy exchanges. *)
+
+let supprimer_clause f i =
+  let m = f.(0).(0) and c = f.(i) in
+  f.(i) <- f.(m);
+  f.(m) <- c;
+  f.(0).(0) <- m - 1
+
+let simplifier f a v =
+  let p = if v then a else -a and compte = ref 0 in
+  for i = 1 to f.(0).(0) do
+    let j = place f.(i) (-p) in
+    if place f.(i) p > 0 then (incr compte; supprimer_clause f i)
+    else if j > 0 && f.(i).(0) = 1 then supprimer_clause f i
+    else if j > 0 then supprimer_variable f.(i) j
+  done;
+  !compte

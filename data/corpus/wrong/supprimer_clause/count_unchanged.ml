@@ -1,0 +1,3 @@
+(* The count is forgotten. *)
+
+let supprimer_clause f i = f.(i) <- f.(f.(0).(0))

@@ -1,0 +1,3 @@
+(* Only the length changes. *)
+
+let supprimer_variable c (_i : int) = c.(0) <- c.(0) - 1

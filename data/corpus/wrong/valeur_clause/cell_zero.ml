@@ -1,0 +1,8 @@
+(* The loop starts at cell 0. *)
+
+let valeur_clause c v =
+  let r = ref false in
+  for i = 0 to c.(0) do
+    if v.(abs c.(i)) = (c.(i) > 0) then r := true
+  done;
+  !r

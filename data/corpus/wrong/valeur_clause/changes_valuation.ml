@@ -1,0 +1,9 @@
+(* The variables that were read are cleared. *)
+
+let valeur_clause c v =
+  let r = ref false in
+  for i = 1 to c.(0) do
+    if v.(abs c.(i)) = (c.(i) > 0) then r := true;
+    v.(abs c.(i)) <- false
+  done;
+  !r

@@ -1,0 +1,36 @@
+//! Reads and grades the sample copies.
+
+use grader::result::QuestionResult;
+use grader::{Grader, SourceLanguage, Submission};
+use std::fs;
+use std::path::{Path, PathBuf};
+
+pub fn data(path: &str) -> PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR")).join("../data").join(path)
+}
+
+pub fn read(path: &Path) -> String {
+    fs::read_to_string(path).unwrap_or_else(|error| panic!("{}: {error}", path.display()))
+}
+
+pub fn grade(grader: &Grader, name: &str, source: &str) -> Vec<QuestionResult> {
+    let result = grader.grade(&Submission {
+        name: name.to_owned(),
+        language: SourceLanguage::Ocaml,
+        source: source.to_owned(),
+        prose: String::new(),
+    });
+    assert_eq!(result.error, None, "{name}");
+    result.questions.into_iter().filter(|answer| answer.function.is_some()).collect()
+}
+
+pub fn function(answer: &QuestionResult) -> String {
+    answer.function.clone().unwrap_or_default()
+}
+
+pub fn describe(answer: &QuestionResult) -> String {
+    let mistake = answer.notes.iter().find_map(|note| note.mistake.as_ref());
+    let mistake = mistake.map(|id| format!(" ({id})")).unwrap_or_default();
+    let call = answer.failure.as_ref().map(|f| format!(": {}", f.call)).unwrap_or_default();
+    format!("{} {} at case {}{mistake}{call}", function(answer), answer.verdict.key(), answer.cases)
+}

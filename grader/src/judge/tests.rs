@@ -1,0 +1,110 @@
+//! Checks, on the wrong copies of the corpus, what needs the judge's own parts.
+
+use super::shrink::shrink;
+use super::{Examiner, Suites};
+use crate::cases::generate::{Draft, all_clauses, all_values, row};
+use crate::cases::{Arguments, Case, Type, Value};
+use crate::questions::mistakes::COMMON;
+use crate::questions::{QUESTIONS, Question};
+use crate::{Settings, SourceLanguage, languages};
+use std::fs;
+use std::path::Path;
+
+/// The name and text of each file with this extension among the wrong answers to `question`.
+fn wrong_files(question: &Question, extension: &str) -> Vec<(String, String)> {
+    let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("../data/corpus/wrong");
+    let paths = fs::read_dir(folder.join(question.name)).unwrap().map(|e| e.unwrap().path());
+    paths
+        .filter(|path| path.extension().is_some_and(|found| found == extension))
+        .map(|path| (path.display().to_string(), fs::read_to_string(path).unwrap()))
+        .collect()
+}
+
+#[test]
+fn every_known_mistake_has_a_copy_that_makes_it() {
+    let expected: String =
+        QUESTIONS.iter().flat_map(|q| wrong_files(q, "toml")).map(|(_, text)| text).collect();
+    let known = QUESTIONS.iter().flat_map(|question| question.mistakes).chain(COMMON);
+    for mistake in known {
+        assert!(expected.contains(&format!("mistake = \"{}\"", mistake.id)), "{}", mistake.id);
+    }
+}
+
+/// Every formula on `variables` variables whose clauses fit in `room` cells.
+fn formulas(variables: usize, room: usize) -> Vec<Vec<Vec<i64>>> {
+    let mut found = vec![vec![]];
+    for first in all_clauses(variables) {
+        let rests = room.checked_sub(first.len() + 2).map(|left| formulas(variables, left));
+        let with_first = |rest| [vec![first.clone()], rest].concat();
+        found.extend(rests.into_iter().flatten().map(with_first));
+    }
+    found
+}
+
+/// Every call without slack, on up to three variables, that has fewer than `cells` cells.
+fn smaller_calls(question: &Question, cells: usize) -> Vec<Case> {
+    let mut calls = Vec::new();
+    for variables in 1..=3 {
+        let values = |kind| -> Vec<Value> {
+            let tight = |clauses| Draft { variables, clauses }.tight();
+            match kind {
+                Type::Rows => {
+                    formulas(variables, cells.saturating_sub(4)).into_iter().map(tight).collect()
+                }
+                Type::Ints => all_clauses(variables).iter().map(|c| Value::Ints(row(c))).collect(),
+                Type::Bools => all_values(variables + 1).map(Value::Bools).collect(),
+                Type::Int => (-3..=3).map(Value::Int).collect(),
+                _ => vec![Value::Bool(false), Value::Bool(true)],
+            }
+        };
+        let mut lists = vec![Arguments(vec![])];
+        for &(_, kind) in question.parameters {
+            let values = values(kind);
+            let extended = |start: &Arguments| -> Vec<Arguments> {
+                values
+                    .iter()
+                    .map(|v| Arguments([&start.0[..], std::slice::from_ref(v)].concat()))
+                    .collect()
+            };
+            lists = lists.iter().flat_map(extended).filter(|a| a.cells() < cells).collect();
+        }
+        calls.extend(lists.into_iter().filter(|a| question.covers(a)).map(|a| question.case(a)));
+    }
+    calls
+}
+
+#[test]
+fn no_smaller_call_fails_like_the_one_reported() {
+    /// Past this size there are too many smaller calls to try them all.
+    const MOST_CELLS: usize = 14;
+    let settings = Settings::default();
+    let ocaml = languages::prepare(SourceLanguage::Ocaml, &settings).unwrap();
+    let suites = Suites::new(settings.seed);
+    let mut tried = 0;
+    for &question in QUESTIONS {
+        let mut copies = wrong_files(question, "ml");
+        // No single call shows that fault.
+        copies.retain(|(name, _)| !name.ends_with("global_state.ml"));
+        for (name, source) in copies {
+            let mut candidate = ocaml.load(&source).unwrap();
+            let examiner = &mut Examiner {
+                candidate: &mut *candidate,
+                suites: &suites,
+                zero_diff: Some(false),
+            };
+            let found = examiner.attempt(question, &[]).unwrap().failing.expect(&name);
+            let smallest = shrink(examiner, question, found).unwrap();
+            let mut pending = smaller_calls(question, smallest.arguments.cells().min(MOST_CELLS));
+            tried += pending.len();
+            while !pending.is_empty() {
+                let replies = examiner.candidate.call(question, &pending).unwrap();
+                for (case, reply) in pending.drain(..replies.len()).zip(replies) {
+                    let verdict =
+                        examiner.assess(question, &case.arguments, &reply.end).map(|f| f.verdict());
+                    assert_ne!(verdict, Some(smallest.verdict()), "{name}: {case:?}");
+                }
+            }
+        }
+    }
+    assert!(tried > 10_000, "{tried}");
+}

@@ -27,19 +27,16 @@ pub(super) enum Measured {
     Uncounted,
 }
 
-/// By how much steps may grow from one size to the next before the call is stopped. Polynomial
-/// sizes grow by half at most, so this lets degree 6 through.
-const GROWTH_ALLOWED: u64 = 12;
-
 pub(super) fn measure(
     examiner: &mut Examiner,
     question: &'static Question,
 ) -> Result<Measured, Fault> {
     let probes = &examiner.suites.of(question).probes;
     let mut families = vec![Vec::<GrowthPoint>::new(); probes[0].len()];
-    let (mut cases, mut most_steps) = (0, 0);
+    let (mut cases, mut most_steps, mut before) = (0, 0, 1);
     for (&size, probes) in question.cost.sizes.iter().zip(probes) {
-        let budget = 2 * BASE_BUDGET + GROWTH_ALLOWED * most_steps + allowance(question, size);
+        let budget = budget(question, size as u64, before, most_steps);
+        before = size as u64;
         let budgeted = |probe: &Case| Case {
             budget: if cases == 0 { probe.budget } else { budget },
             ..probe.clone()
@@ -83,10 +80,17 @@ pub(super) fn measure(
     })
 }
 
-/// Steps that a polynomial answer may take whatever it took before: one that draws at random can be
-/// lucky at a size, and unlucky at the next.
-fn allowance(question: &Question, size: usize) -> u64 {
-    if question.cost.required == Some(Bound::Polynomial) { 4 * (size as u64).pow(4) } else { 0 }
+/// The steps after which a call is stopped at `size`, given the most taken up to size `before`.
+fn budget(question: &Question, size: u64, before: u64, most_steps: u64) -> u64 {
+    let growing = match question.cost.required {
+        // Degree 5 goes through. So does any run within a bound of degree 4, as an answer that
+        // draws at random can be lucky at one size and unlucky at the next.
+        Some(Bound::Polynomial) => {
+            (most_steps.saturating_mul(size.pow(5)) / before.pow(5)).max(3 * size.pow(4))
+        }
+        _ => 12 * most_steps,
+    };
+    2 * BASE_BUDGET + growing
 }
 
 /// Whether a call ran out of something, as an answer that lists every valuation does.

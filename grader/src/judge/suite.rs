@@ -58,6 +58,7 @@ fn build(question: &Question, seed: u64) -> Suite {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::cases::Arguments;
 
     #[test]
     fn every_case_is_one_that_the_statement_covers() {
@@ -76,7 +77,8 @@ mod tests {
     fn cases_come_with_and_without_slack() {
         for question in QUESTIONS {
             let cases = build(question, 2010).cases;
-            let with_slack = cases.iter().filter(|case| case.arguments.slack() > 0).count();
+            let encoded = |case: &Case| Arguments(case.arguments.0[..1].to_vec());
+            let with_slack = cases.iter().filter(|case| encoded(case).slack() > 0).count();
             assert!((300..=850).contains(&with_slack), "{question:?}: {with_slack}");
         }
     }

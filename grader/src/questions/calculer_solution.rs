@@ -2,7 +2,7 @@
 //!
 //! Such a formula is a graph: a clause is a vertex, a variable is an edge between its two
 //! literals' clauses, and a solution gives each vertex an edge. Graphs with no edge to spare, such
-//! as cycles, defeat greedy choices; numbered at random, they also defeat backtracking.
+//! as cycles, defeat greedy choices; suitably numbered, they also defeat backtracking.
 
 use super::contract::Call;
 use super::greedy_run::{Rule, follows};
@@ -65,7 +65,21 @@ fn probes(size: usize, random: &mut Random) -> Vec<Arguments> {
         cycles(&vec![2; size / 2]),
         dealt(size, random),
     ];
-    drafts.map(|draft| Arguments(vec![draft.disguised(random).tight()])).into()
+    let all = [spread_cycle(size, random)].into_iter().chain(drafts.map(|d| d.disguised(random)));
+    all.map(|draft| Arguments(vec![draft.tight()])).collect()
+}
+
+/// A cycle numbered every other edge first, and every other clause first. A search in either order,
+/// from either end, makes `length / 2` guesses before any two can clash.
+fn spread_cycle(length: usize, random: &mut Random) -> Draft {
+    let rank = |at: usize| at / 2 + at % 2 * (length / 2);
+    let edges: Vec<i64> = (0..length).map(|at| generate::signed(rank(at) + 1, random)).collect();
+    let mut clauses = vec![Vec::new(); length];
+    for at in 0..length {
+        clauses[rank(at)] = vec![edges[at], -edges[(at + 1) % length]];
+        random.shuffle(&mut clauses[rank(at)]);
+    }
+    Draft { variables: length, clauses }
 }
 
 fn link(draft: &mut Draft, from: usize, to: usize) {

@@ -99,6 +99,18 @@ fn rust_does_not_pay_for_work_that_takes_constant_time() {
 }
 
 #[test]
+fn a_rust_report_says_what_could_not_be_counted_or_replaced() {
+    let source = "const fn last(c: &[i32]) -> usize { c[0] as usize }
+        const TWO: usize = last(&[2]);
+        fn place<T>(c: &[T], litt: T) -> usize { 0 }
+        fn supprimer_variable(c: &mut [i32], i: usize) { place(c, 1); c[i] = c[last(c)]; c[0] -= 1 }";
+    let copy = grade(Rust, source);
+    let notes = &answer(&copy, "supprimer_variable").notes;
+    assert!(notes[0].text.en.contains("own place only"), "{notes:?}");
+    assert!(notes[1].text.en.contains("only partly checked"), "{notes:?}");
+}
+
+#[test]
 fn counts_do_not_depend_on_the_seed_of_hash_tables() {
     let python = "def place(c, litt):\n    for name in {str(n) for n in range(50)}:\n        \
         if name == '7': break\n    return c.index(litt, 1) if litt in c[1:c[0] + 1] else 0\n";

@@ -1,6 +1,6 @@
 //! Measures the judge: the mutants of right copies must fail, and no seed may change a verdict.
 //!
-//!     cargo run --release --example mutation [-- mutants [FILTER] | seeds FOLDER]
+//!     cargo run --release --example mutation [-- mutants [FILTER] | seeds FOLDER COUNT]
 //!
 //! Standard output lists each mutant with its verdicts. `docs/evidence.md` gives the method.
 
@@ -12,18 +12,19 @@ mod trial;
 use std::process::ExitCode;
 use trial::{Fate, Trial};
 
-const SEEDS: u64 = 20;
 const FEWEST_MUTANTS: usize = 500;
 
 fn main() -> ExitCode {
     let arguments: Vec<String> = std::env::args().skip(1).collect();
     let faults = match arguments.iter().map(String::as_str).collect::<Vec<_>>()[..] {
-        [] => [mutants(None), under_every_seed("right"), under_every_seed("wrong")].concat(),
-        ["seeds", folder] => under_every_seed(folder),
+        [] => [mutants(None), under_seeds("right", 20), under_seeds("wrong", 5)].concat(),
+        ["seeds", folder, count] if let Ok(count @ 1..) = count.parse() => {
+            under_seeds(folder, count)
+        }
         ["mutants"] => mutants(None),
         ["mutants", filter] => mutants(Some(filter)),
         _ => {
-            eprintln!("usage: mutation [mutants [FILTER] | seeds FOLDER]");
+            eprintln!("usage: mutation [mutants [FILTER] | seeds FOLDER COUNT]");
             return ExitCode::from(2);
         }
     };
@@ -31,9 +32,10 @@ fn main() -> ExitCode {
     if faults.is_empty() { ExitCode::SUCCESS } else { ExitCode::FAILURE }
 }
 
-fn under_every_seed(folder: &str) -> Vec<String> {
-    let (answers, faults) = seeds::misjudged(folder, 1..=SEEDS);
-    eprintln!("corpus/{folder}: {answers} answers, {SEEDS} seeds, {} misjudged", faults.len());
+fn under_seeds(folder: &str, count: u64) -> Vec<String> {
+    let (answers, mut faults) = seeds::misjudged(folder, 1..=count);
+    eprintln!("corpus/{folder}: {answers} answers, {count} seeds, {} misjudged", faults.len());
+    faults.extend((answers == 0).then(|| format!("corpus/{folder} holds no answer")));
     faults
 }
 

@@ -142,6 +142,8 @@ const MISTAKES: &[Mistake] = &[
                     [true, false].into_iter().any(|value| follows_with(call, is_first, value))
                 })
             }) && !e.every_call(|call| follows(call, until_zero(call)))
+ // With one variable, there is no second choice.
+ && e.smallest().arguments.formula().variables > 1
         },
     },
     Mistake {

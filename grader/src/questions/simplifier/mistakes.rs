@@ -3,7 +3,7 @@
 use super::{Effect, effect, required, true_literal, without};
 use crate::cases::Value;
 use crate::questions::contract::Call;
-use crate::questions::mistakes::{CHANGES_VARIABLE_COUNT, CONFUSES_COUNTS, Mistake, header};
+use crate::questions::mistakes::{CHANGES_VARIABLE_COUNT, CONFUSES_COUNTS, Mistake};
 
 pub(super) const MISTAKES: &[Mistake] = &[
     CHANGES_VARIABLE_COUNT,
@@ -165,6 +165,12 @@ impl Walk {
         self.live -= 1;
         Some(satisfied)
     }
+
+    fn agrees_with(&self, call: &Call) -> bool {
+        let kept: Vec<_> =
+            self.rows[..self.live].iter().map(|&at| self.clauses[at].clone()).collect();
+        does(call, self.count, &kept)
+    }
 }
 
 /// Whether the call went up the rows and moved on after a removal, of a satisfied clause or of an
@@ -176,15 +182,14 @@ fn skips(call: &Call, after_satisfied: bool, after_emptied: bool, removal: Remov
         let moves_on = |satisfied| if satisfied { after_satisfied } else { after_emptied };
         row += usize::from(removed.is_none_or(moves_on));
     }
-    let kept: Vec<_> = walk.rows[..walk.live].iter().map(|&at| walk.clauses[at].clone()).collect();
-    does(call, walk.count, &kept)
+    walk.agrees_with(call)
 }
 
-/// Whether the call agrees with a loop over the initial rows. Only the two counts are compared.
+/// Whether the call agrees with a loop over the initial rows.
 fn follows_stale_bound(call: &Call, removal: Removal, empties: bool) -> bool {
     let mut walk = Walk { empties, ..Walk::new(call) };
     for row in 0..walk.rows.len() {
         walk.visit(row, removal);
     }
-    *call.result == Value::Int(walk.count) && header(call.after, 0) == Some(&(walk.live as i64))
+    walk.agrees_with(call)
 }

@@ -199,6 +199,13 @@ pub(crate) fn large_places() -> impl Iterator<Item = (usize, usize)> {
     [13, 130].into_iter().flat_map(|size| [0, size / 2, size - 1].map(|at| (size, at)))
 }
 
+/// A clause on all of `size` variables, with the highest at index `at`, under a sign that `at` sets.
+pub(crate) fn long_clause(size: usize, at: usize, random: &mut Random) -> Vec<i64> {
+    let mut long = clause(size - 1, size - 1, random);
+    long.insert(at, if at.is_multiple_of(2) { size as i64 } else { -(size as i64) });
+    long
+}
+
 /// A count from 2 to `usual`, and one time in forty up to `rare`: most faults show on small
 /// inputs, which are also the quickest.
 pub(crate) fn mostly_small(usual: usize, rare: usize, random: &mut Random) -> usize {

@@ -36,7 +36,7 @@ fn fixed_cases(random: &mut Random) -> Vec<Arguments> {
         cases.extend(literals.map(|literal| arguments(encode_clause(&clause, 3, random), literal)));
     }
     for (size, at) in generate::large_places() {
-        let clause = generate::clause(size, size, random);
+        let clause = generate::long_clause(size, at, random);
         cases.push(arguments(encode_clause(&clause, size, random), clause[at]));
     }
     cases

@@ -38,7 +38,7 @@ fn fixed_cases(random: &mut Random) -> Vec<Arguments> {
     for (size, at) in generate::large_places() {
         let values = generate::bools(5, random);
         cases.push(false_at_most_at(at, size, &values, random));
-        let long = generate::clause(size, size, random);
+        let long = generate::long_clause(size, at, random);
         let values = generate::true_at_most_at(at, &long, size, random);
         cases.push(arguments(&Draft { variables: size, clauses: vec![long] }, &values, random));
     }

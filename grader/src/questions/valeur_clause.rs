@@ -42,7 +42,7 @@ fn fixed_cases(random: &mut Random) -> Vec<Arguments> {
         cases.extend(draft.clauses.iter().map(|clause| arguments(clause, &values, random)));
     }
     for (size, at) in generate::large_places() {
-        let clause = generate::clause(size, size, random);
+        let clause = generate::long_clause(size, at, random);
         cases.push(arguments(
             &clause,
             &generate::true_at_most_at(at, &clause, size, random),

@@ -37,7 +37,7 @@ fn fixed_cases(random: &mut Random) -> Vec<Arguments> {
         }
     }
     for (size, at) in generate::large_places() {
-        let long = generate::clause(size, size, random);
+        let long = generate::long_clause(size, at, random);
         let (chosen, clauses) = (variable(long[at]), vec![long]);
         let draft = Draft { variables: size, clauses };
         cases.extend([false, true].map(|value| arguments(draft.encode(random), chosen, value)));

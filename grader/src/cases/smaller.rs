@@ -69,7 +69,9 @@ impl Table {
     fn arguments(&self, model: &Arguments, number: i64) -> Arguments {
         let header = vec![self.live.len() as i64, self.variables as i64];
         let rebuild = |value: &Value| match value {
-            Value::Rows(_) => Value::Rows([&[header.clone()], &self.live[..], &self.dead].concat()),
+            Value::Rows(_) => {
+                Value::Rows([std::slice::from_ref(&header), &self.live[..], &self.dead].concat())
+            }
             Value::Ints(_) => Value::Ints(self.live.concat()),
             Value::Bools(_) => Value::Bools(self.valuation.clone()),
             Value::Bool(_) => Value::Bool(self.flag),

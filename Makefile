@@ -16,9 +16,21 @@ demo: ocaml
 test: test-tools
 	$(CARGO) test --workspace --locked
 
-lint:
+PYTHON_RUNTIME := grader/src/languages/python/runtime
+LINTERS := $(TOOLS)/linters
+
+$(LINTERS)/bin/mypy:
+	$(call need,python3 -c 'import ensurepip',python3-venv)
+	python3 -m venv $(LINTERS)
+	$(LINTERS)/bin/pip install --quiet ruff==0.17.8 mypy==2.5.0
+
+lint: $(LINTERS)/bin/mypy
 	$(CARGO) fmt --all --check
+	rustfmt --edition 2024 --check grader/src/languages/rust/runtime/mines_rt.rs
 	$(CARGO) clippy --workspace --all-targets --locked -- -D warnings
+	$(LINTERS)/bin/ruff check --no-cache $(PYTHON_RUNTIME)
+	$(LINTERS)/bin/ruff format --no-cache --check $(PYTHON_RUNTIME)
+	$(LINTERS)/bin/mypy --strict --cache-dir $(TOOLS)/mypy-cache $(PYTHON_RUNTIME)
 
 ocaml:
 	$(call need,command -v cc,build-essential)
@@ -48,3 +60,8 @@ test-ocaml5: ocaml $(OCAML5)/bin/ocamlc
 bench: ocaml
 	$(call need,test -d "$$(ocamlc -where)/qcheck-core",libqcheck-ocaml-dev)
 	$(CARGO) bench --bench speed -- $(WHAT)
+
+# Installs from the packages, then from the last commit, and has each program grade elsewhere.
+package: ocaml
+	$(CARGO) package --workspace --locked
+	bash tests/installed.sh

@@ -1,6 +1,7 @@
 //! Reads the compiler's error message, and words it for the copy's author.
 
-use super::toolchain::{SOURCE, release};
+use super::toolchain::SOURCE;
+use crate::languages::release;
 use crate::result::Verdict;
 use exam::text;
 use exam::text::Text;

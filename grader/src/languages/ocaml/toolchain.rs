@@ -1,6 +1,7 @@
 //! The installed OCaml: finding it, building the runtime once, and calling the compiler.
 
 use crate::Fault;
+use crate::languages::release;
 use crate::sandbox::{Finished, Launch, Offspring, Scratch, find_program, query};
 use exam::text;
 use std::ffi::OsString;
@@ -55,12 +56,6 @@ fn unusable(cause: &exam::text::Text) -> Fault {
         "{cause} Il faut OCaml 4.13 ou plus récent. Installez-le avec `sudo apt install ocaml-nox` (Debian, Ubuntu), `sudo dnf install ocaml` (Fedora) ou opam, de sorte qu'ocamlc soit dans le PATH.",
         cause = cause
     ))
-}
-
-pub(super) fn release(version: &str) -> Option<(u32, u32)> {
-    let mut numbers =
-        version.split(|c: char| !c.is_ascii_digit()).filter_map(|number| number.parse().ok());
-    numbers.next().zip(numbers.next())
 }
 
 impl Toolchain {
@@ -138,7 +133,8 @@ impl Toolchain {
     fn compiler(&self, folder: &Path, arguments: impl IntoIterator<Item = OsString>) -> Launch {
         Launch {
             arguments: QUIET.iter().map(OsString::from).chain(arguments).collect(),
-            environment: vec![("OCAMLLIB", self.library.clone().into())],
+            // The compiler ends before a major collection could pay.
+            environment: vec![("OCAMLLIB", self.library.clone().into()), ("OCAMLRUNPARAM", "s=128k,o=1000".into())],
             writes: true,
             readable: vec![
                 self.library.clone(),

@@ -65,3 +65,6 @@ bench: ocaml
 package: ocaml
 	$(CARGO) package --workspace --locked
 	bash tests/installed.sh
+
+evidence: ocaml
+	$(CARGO) run --release --example mutation

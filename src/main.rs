@@ -10,6 +10,10 @@ use context::{Context, Stop};
 use exam::text::Lang;
 use std::process::ExitCode;
 
+/// Replies are read into many small vectors, which the system's allocator is slow to recycle.
+#[global_allocator]
+static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
+
 fn main() -> ExitCode {
     let cli = parse_arguments();
     let context = Context::new(cli.lang);

@@ -9,24 +9,24 @@ use expected::Expected;
 use grader::{Grader, Settings};
 use libtest_mimic::{Arguments, Failed, Trial};
 use std::process::ExitCode;
-use std::sync::LazyLock;
-
-/// One grader for each rule at `diff = 0`. Each prepares its cases and toolchains once.
-static GRADERS: LazyLock<[Grader; 3]> = LazyLock::new(|| {
-    [None, Some(false), Some(true)]
-        .map(|zero_diff| Grader::new(Settings { zero_diff, ..Settings::default() }))
-});
+use std::sync::Arc;
 
 fn main() -> ExitCode {
-    let trial = |copy: SampleCopy| Trial::test(copy.name.clone(), move || check(&copy));
+    // One grader for each rule at `diff = 0`. Each prepares its cases and toolchains once.
+    let grader = |zero_diff| Grader::new(Settings { zero_diff, ..Settings::default() });
+    let graders = Arc::new([None, Some(false), Some(true)].map(grader));
+    let trial = |copy: SampleCopy| {
+        let graders = graders.clone();
+        Trial::test(copy.name.clone(), move || check(&copy, &graders))
+    };
     let mut trials: Vec<Trial> = copies::all().into_iter().map(trial).collect();
     trials.push(Trial::test("every_file_is_a_copy_or_its_verdicts", || report(copies::strays())));
     libtest_mimic::run(&Arguments::from_args(), trials).exit_code()
 }
 
-fn check(copy: &SampleCopy) -> Result<(), Failed> {
+fn check(copy: &SampleCopy, graders: &[Grader; 3]) -> Result<(), Failed> {
     let expected = Expected::read(&copy.verdicts)?;
-    let grader = &GRADERS[expected.zero_diff.map_or(0, |value| 1 + usize::from(value))];
+    let grader = &graders[expected.zero_diff.map_or(0, |value| 1 + usize::from(value))];
     let submission = copy.submission()?;
     let result = grader.grade(&submission);
     let mut faults = expected.differences(&result);

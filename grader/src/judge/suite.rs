@@ -49,6 +49,8 @@ fn build(question: &Question, seed: u64) -> Suite {
         }
     }
     all.sort_by_cached_key(weight);
+    // Every copy walks the cases in this order: a fresh clone lies that way in memory.
+    let all = all.to_vec();
     let cases = |all: Vec<_>| all.into_iter().map(|arguments| question.case(arguments)).collect();
     let probes =
         question.cost.sizes.iter().map(|&size| cases((question.cost.probes)(size, random)));

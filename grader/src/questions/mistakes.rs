@@ -25,8 +25,8 @@ impl Mistake {
 pub(crate) const COMMON: &[Mistake] = &[
     Mistake {
         id: "array_length",
-        en: "The size of the array (Array.length) is used instead of the stored length. An array may have spare cells: the counts are in c.(0), f.(0).(0) and f.(0).(1).",
-        fr: "La taille du tableau (Array.length) est utilisée à la place de la longueur stockée. Un tableau peut avoir des cases en trop : les effectifs sont dans c.(0), f.(0).(0) et f.(0).(1).",
+        en: "The size of the array (Array.length, len) is used instead of the stored length. An array may have spare cells: the counts are in c.(0), f.(0).(0) and f.(0).(1).",
+        fr: "La taille du tableau (Array.length, len) est utilisée à la place de la longueur stockée. Un tableau peut avoir des cases en trop : les effectifs sont dans c.(0), f.(0).(0) et f.(0).(1).",
         fits: |evidence| {
             let measures = ["Array.length", "vect_length", "len("];
             evidence.fails_only_when(|a| a.slack() > 0)

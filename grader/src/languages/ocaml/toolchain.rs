@@ -18,6 +18,7 @@ const RUNTIME: &[(&str, &str)] = &[
     ("mines_list.ml", include_str!("runtime/mines_list.ml")),
     ("mines_array.ml", include_str!("runtime/mines_array.ml")),
     ("mines_bytes.ml", include_str!("runtime/mines_bytes.ml")),
+    ("mines_containers.ml", include_str!("runtime/mines_containers.ml")),
     ("mines_hashtbl.ml", include_str!("runtime/mines_hashtbl.ml")),
     ("mines_random.ml", include_str!("runtime/mines_random.ml")),
     ("mines_seq.ml", include_str!("runtime/mines_seq.ml")),

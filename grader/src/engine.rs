@@ -68,8 +68,12 @@ impl Grader {
     }
 
     fn language(&self, language: SourceLanguage) -> Result<&dyn Language, Fault> {
-        let prepared = self.languages[language as usize]
-            .get_or_init(|| languages::prepare(language, &self.settings));
+        let prepared = self.languages[language as usize].get_or_init(|| {
+            std::thread::scope(|scope| {
+                scope.spawn(|| self.suites.prepare());
+                languages::prepare(language, &self.settings)
+            })
+        });
         prepared.as_deref().map_err(Fault::clone)
     }
 

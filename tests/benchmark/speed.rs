@@ -22,19 +22,27 @@ fn right_copies() -> Vec<String> {
     let parts = |style: &str| {
         let source = fs::read_to_string(data(&format!("corpus/right/{style}.ml"))).unwrap();
         let cut = |name: &str| source.find(&format!("\nlet {name} ")).unwrap();
-        let cuts = [cut("valeur_clause"), cut("place"), cut("simplifier"), cut("calculer_solution"), source.len()];
+        let cuts = [
+            cut("valeur_clause"),
+            cut("place"),
+            cut("simplifier"),
+            cut("calculer_solution"),
+            source.len(),
+        ];
         cuts.windows(2).map(|part| source[part[0]..part[1]].to_owned()).collect::<Vec<_>>()
     };
     let styles = ["loops", "recursion", "exceptions"].map(parts);
     let copy = |number: usize| {
-        let chosen = (0..4).map(|part| styles[number * 5 % 81 / 3usize.pow(part) % 3][part as usize].as_str());
+        let chosen = (0..4)
+            .map(|part| styles[number * 5 % 81 / 3usize.pow(part) % 3][part as usize].as_str());
         format!("exception Trouve of int\n{}", chosen.collect::<String>())
     };
     (0..CLASS).map(copy).collect()
 }
 
 fn demo_copies() -> Vec<Vec<u8>> {
-    let mut paths: Vec<_> = fs::read_dir(data("demo")).unwrap().map(|entry| entry.unwrap().path()).collect();
+    let mut paths: Vec<_> =
+        fs::read_dir(data("demo")).unwrap().map(|entry| entry.unwrap().path()).collect();
     paths.sort();
     paths.iter().map(|path| fs::read(path).unwrap()).collect()
 }
@@ -57,7 +65,11 @@ fn grader(command: &str, path: &Path) -> Command {
 
 fn verdicts(command: &mut Command) -> Vec<String> {
     let report: Value = serde_json::from_slice(&command.output().unwrap().stdout).unwrap();
-    let questions = report["copies"].as_array().unwrap().iter().flat_map(|copy| copy["questions"].as_array().unwrap());
+    let questions = report["copies"]
+        .as_array()
+        .unwrap()
+        .iter()
+        .flat_map(|copy| copy["questions"].as_array().unwrap());
     questions.map(|question| question["verdict"].as_str().unwrap().to_owned()).collect()
 }
 
@@ -70,7 +82,9 @@ fn baseline(copies: &[String]) {
         let folder = TempDir::new().unwrap();
         fs::write(folder.path().join("copy.ml"), format!("{copy}{HARNESS}")).unwrap();
         let libraries = ["-w", "-a", "-I", "+qcheck-core", "unix.cma", "qcheck_core.cma"];
-        let run = |command: &mut Command| assert!(command.current_dir(&folder).status().unwrap().success());
+        let run = |command: &mut Command| {
+            assert!(command.current_dir(&folder).status().unwrap().success())
+        };
         run(Command::new("ocamlc").args(libraries).args(["copy.ml", "-o", "copy.byte"]));
         run(Command::new("ocamlrun").arg("copy.byte"));
     });
@@ -95,15 +109,22 @@ fn compare() {
     let copies = right_copies();
     let folder = class(&copies, CLASS);
     let grade = || expect_all(&mut grader("grade", folder.path()), CLASS, "correct");
-    let rounds: Vec<_> = (0..ROUNDS).map(|_| (seconds(|| baseline(&copies)), seconds(grade))).collect();
+    let rounds: Vec<_> =
+        (0..ROUNDS).map(|_| (seconds(|| baseline(&copies)), seconds(grade))).collect();
     let of = |figure: fn(&(f64, f64)) -> f64| median(rounds.iter().map(figure).collect());
     println!("{:<36}{:.2} s", "48 right copies, QCheck baseline", of(|round| round.0));
     println!("{:<36}{:.2} s", "48 right copies, mines-sat", of(|round| round.1));
     println!("{:<36}{:.1}", "ratio", of(|round| round.0 / round.1));
-    report("check, one right copy", || expect_all(&mut grader("check", &folder.path().join("copy-0.ml")), 1, "correct"));
-    report("a copy whose every function loops", || expect_all(&mut grader("grade", &data("corpus/hostile/endless.ml")), 1, "no_end"));
+    report("check, one right copy", || {
+        expect_all(&mut grader("check", &folder.path().join("copy-0.ml")), 1, "correct")
+    });
+    report("a copy whose every function loops", || {
+        expect_all(&mut grader("grade", &data("corpus/hostile/endless.ml")), 1, "no_end")
+    });
     let realistic = class(&demo_copies(), CLASS);
-    report("48 copies like the demo class", || assert_eq!(verdicts(&mut grader("grade", realistic.path())).len(), 11 * CLASS));
+    report("48 copies like the demo class", || {
+        assert_eq!(verdicts(&mut grader("grade", realistic.path())).len(), 11 * CLASS)
+    });
 }
 
 /// The grader's own peak, sampled until it ends: its children have their own caps.
@@ -112,7 +133,9 @@ fn peak_megabytes(command: &mut Command) -> u64 {
     let mut peak = 0;
     while child.try_wait().unwrap().is_none() {
         let status = fs::read_to_string(format!("/proc/{}/status", child.id())).unwrap_or_default();
-        let kilobytes = status.lines().find_map(|line| line.strip_prefix("VmHWM:")?.split_whitespace().next()?.parse().ok());
+        let kilobytes = status
+            .lines()
+            .find_map(|line| line.strip_prefix("VmHWM:")?.split_whitespace().next()?.parse().ok());
         peak = kilobytes.unwrap_or(peak);
         std::thread::sleep(std::time::Duration::from_millis(10));
     }
@@ -124,7 +147,9 @@ fn scale() {
     for size in [480, 4_800] {
         let (folder, out) = (class(&demo_copies(), size), TempDir::new().unwrap());
         let mut peak = 0;
-        let time = seconds(|| peak = peak_megabytes(grader("grade", folder.path()).arg("--out").arg(out.path())));
+        let time = seconds(|| {
+            peak = peak_megabytes(grader("grade", folder.path()).arg("--out").arg(out.path()))
+        });
         let page = fs::metadata(out.path().join("index.html")).unwrap().len() / 1024;
         println!("{size:>5} copies: {time:.1} s, peak {peak} MB, class page {page} KB");
     }

@@ -6,6 +6,7 @@ pub(crate) mod smaller;
 pub(crate) mod to_solve;
 
 use clauses::Clauses;
+use std::sync::Arc;
 
 /// The type of an argument or a result, whatever the copy's language.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -52,9 +53,18 @@ impl Value {
 
 /// The arguments of one call. No function has two of one type, so they are found by type.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub(crate) struct Arguments(pub Vec<Value>);
+pub(crate) struct Arguments(pub Arc<[Value]>);
 
 impl Arguments {
+    pub fn new(values: Vec<Value>) -> Self {
+        Arguments(values.into())
+    }
+
+    /// Whether they are clones of one another, as are arguments that a call left untouched.
+    pub fn is_shared_with(&self, other: &Arguments) -> bool {
+        Arc::ptr_eq(&self.0, &other.0)
+    }
+
     /// The raw row of a clause argument; empty if there is none.
     pub fn clause(&self) -> &[i64] {
         self.0[0].ints()
@@ -120,4 +130,11 @@ pub(crate) struct Case {
     pub arguments: Arguments,
     /// The steps after which the call is stopped.
     pub budget: u64,
+}
+
+impl Case {
+    /// The same call, stopped much sooner: for exploring an answer already known not to end.
+    pub fn hasty(self) -> Case {
+        Case { budget: self.budget / 16, ..self }
+    }
 }

@@ -77,7 +77,7 @@ impl Table {
             Value::Bool(_) => Value::Bool(self.flag),
             _ => Value::Int(number),
         };
-        Arguments(model.0.iter().map(rebuild).collect())
+        Arguments::new(model.0.iter().map(rebuild).collect())
     }
 
     fn literals(&mut self) -> impl Iterator<Item = &mut i64> {

@@ -57,7 +57,11 @@ pub(super) fn measure(
             most_steps = most_steps.max(steps);
             family.push(GrowthPoint { size: size as u64, steps, stopped });
         }
-        if families.iter().any(|family| is_stopped(family)) {
+        let is_settled = |family: &Vec<GrowthPoint>| {
+            is_stopped(family)
+                || (question.cost.required == Some(Bound::Linear) && is_plainly_quadratic(family))
+        };
+        if families.iter().any(is_settled) {
             break;
         }
     }
@@ -82,15 +86,15 @@ pub(super) fn measure(
 
 /// The steps after which a call is stopped at `size`, given the most taken up to size `before`.
 fn budget(question: &Question, size: u64, before: u64, most_steps: u64) -> u64 {
-    let growing = match question.cost.required {
+    match question.cost.required {
         // Degree 5 goes through. So does any run within a bound of degree 4, as an answer that
         // draws at random can be lucky at one size and unlucky at the next.
         Some(Bound::Polynomial) => {
-            (most_steps.saturating_mul(size.pow(5)) / before.pow(5)).max(3 * size.pow(4))
+            let growing = most_steps.saturating_mul(size.pow(5)) / before.pow(5);
+            BASE_BUDGET / 2 + growing.max(3 * size.pow(4))
         }
-        _ => 12 * most_steps,
-    };
-    2 * BASE_BUDGET + growing
+        _ => 2 * BASE_BUDGET + 12 * most_steps,
+    }
 }
 
 /// Whether a call ran out of something, as an answer that lists every valuation does.
@@ -101,6 +105,14 @@ fn is_exhaustion(end: &End) -> bool {
 
 fn is_stopped(points: &[GrowthPoint]) -> bool {
     points.iter().any(|point| point.stopped)
+}
+
+/// Whether the last size already takes so much more than the one before, per unit of size, that the
+/// next would only waste time.
+fn is_plainly_quadratic(points: &[GrowthPoint]) -> bool {
+    let [_, .., before, last] = points else { return false };
+    let per_unit = |point: &GrowthPoint| point.steps / point.size;
+    per_unit(last) > 3 * per_unit(before).max(30) && !fits(Bound::Linear, points)
 }
 
 fn fits(bound: Bound, points: &[GrowthPoint]) -> bool {

@@ -24,7 +24,7 @@ pub(super) fn diagnose(
     if !is_repeatable(&smallest.end) {
         return Ok(None);
     }
-    let mut trials = sample(examiner, question)?;
+    let mut trials = sample(examiner, question, smallest.end == End::OutOfSteps)?;
     let Failing { arguments, end, .. } = smallest.clone();
     trials.insert(0, Trial { arguments, end, failed: true });
     let evidence = Evidence { question, trials, code, zero_diff: examiner.zero_diff };
@@ -36,10 +36,17 @@ fn is_repeatable(end: &End) -> bool {
     !end.is_final() || matches!(end, End::OutOfSteps | End::Crashed(Crash::StackOverflow))
 }
 
-fn sample(examiner: &mut Examiner, question: &'static Question) -> Result<Vec<Trial>, Fault> {
+fn sample(
+    examiner: &mut Examiner,
+    question: &'static Question,
+    is_endless: bool,
+) -> Result<Vec<Trial>, Fault> {
     let (simplest, others) = examiner.suites.of(question).cases.split_at(SIMPLEST);
     let mut pending: Vec<Case> =
         simplest.iter().chain(others.iter().step_by(STRIDE)).cloned().collect();
+    if is_endless {
+        pending = pending.into_iter().map(Case::hasty).collect();
+    }
     let mut trials: Vec<Trial> = Vec::new();
     for _ in 0..MOST_ENDLESS_CALLS {
         if pending.is_empty() || trials.last().is_some_and(|trial| !is_repeatable(&trial.end)) {

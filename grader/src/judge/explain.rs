@@ -42,9 +42,11 @@ pub(super) fn explain(
         return after_other_calls(examiner, question, stand_ins, found);
     };
     let shrunk = shrink(examiner, question, first.clone())?;
-    // Shrinking does not restart the copy, so its result may owe something to earlier calls.
-    let is_shrunk = shrunk.arguments != first.arguments;
-    let smallest = if is_shrunk { alone(examiner, &shrunk)?.unwrap_or(first) } else { first };
+    // Shrinking neither restarts the copy nor grants whole budgets, so its result must be confirmed.
+    let confirmed =
+        if shrunk.arguments == first.arguments { None } else { alone(examiner, &shrunk)? };
+    let smallest =
+        confirmed.filter(|failing| failing.verdict() == first.verdict()).unwrap_or(first);
     let mut notes = Vec::from_iter(diagnose(examiner, question, &smallest, code)?);
     if !stand_ins.is_empty() {
         notes.extend(differs_when_pasted(examiner, question, &smallest)?);
@@ -138,7 +140,7 @@ fn failure(
     };
     Failure {
         call: examiner.candidate.expression(question, &calls, watched),
-        arguments: question.parameters.iter().zip(&arguments.0).map(draw).collect(),
+        arguments: question.parameters.iter().zip(arguments.0.iter()).map(draw).collect(),
         notation: notation(&arguments.formula().clauses),
         got: what_came_back(examiner, question, end, watched),
         required,

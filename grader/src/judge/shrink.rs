@@ -11,7 +11,7 @@ use std::collections::HashSet;
 const BATCH: usize = 24;
 /// Bounds on the work, in counts so that the result does not depend on the machine.
 const MOST_CALLS: usize = 4_000;
-const MOST_SLOW_CALLS: usize = 12;
+const MOST_SLOW_CALLS: usize = 24;
 const MOST_RESTARTS: usize = 100;
 
 pub(super) fn shrink(
@@ -24,12 +24,14 @@ pub(super) fn shrink(
     'improved: while !matches!(best.end, End::Stalled | End::Crashed(Crash::Died)) {
         let current = best.arguments.clone();
         let mut simpler = simpler(question, &current);
+        let is_endless = best.end == End::OutOfSteps;
+        let case = |arguments| {
+            if is_endless { question.case(arguments).hasty() } else { question.case(arguments) }
+        };
         let mut pending: Vec<Case> = Vec::new();
         while tried.len() < MOST_CALLS && slow_calls < MOST_SLOW_CALLS {
             let fresh = simpler.by_ref().filter(|arguments| !tried.contains(arguments));
-            pending.extend(
-                fresh.take(BATCH - pending.len()).map(|arguments| question.case(arguments)),
-            );
+            pending.extend(fresh.take(BATCH - pending.len()).map(case));
             if pending.is_empty() {
                 break;
             }

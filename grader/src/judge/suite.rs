@@ -1,7 +1,7 @@
 //! The cases of each question, built once for a whole class.
 
-use crate::cases::Case;
 use crate::cases::smaller::weight;
+use crate::cases::{Arguments, Case};
 use crate::questions::{QUESTIONS, Question};
 use exam::random::Random;
 use std::collections::HashSet;
@@ -29,6 +29,13 @@ impl Suites {
         Suites { seed, built: QUESTIONS.iter().map(|_| OnceLock::new()).collect() }
     }
 
+    /// Builds every suite now rather than on first use.
+    pub fn prepare(&self) {
+        for question in QUESTIONS {
+            self.of(question);
+        }
+    }
+
     pub(super) fn of(&self, question: &Question) -> &Suite {
         let index = QUESTIONS.iter().position(|&listed| listed == question);
         self.built[index.expect("every question is listed")]
@@ -49,8 +56,8 @@ fn build(question: &Question, seed: u64) -> Suite {
         }
     }
     all.sort_by_cached_key(weight);
-    // Every copy walks the cases in this order: a fresh clone lies that way in memory.
-    let all = all.to_vec();
+    // Every copy walks the cases in this order: a fresh copy lies that way in memory.
+    let all = all.iter().map(|arguments| Arguments::new(arguments.0.to_vec())).collect();
     let cases = |all: Vec<_>| all.into_iter().map(|arguments| question.case(arguments)).collect();
     let probes =
         question.cost.sizes.iter().map(|&size| cases((question.cost.probes)(size, random)));
@@ -60,7 +67,6 @@ fn build(question: &Question, seed: u64) -> Suite {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::cases::Arguments;
 
     #[test]
     fn every_case_is_one_that_the_statement_covers() {
@@ -79,7 +85,7 @@ mod tests {
     fn cases_come_with_and_without_slack() {
         for question in QUESTIONS {
             let cases = build(question, 2010).cases;
-            let encoded = |case: &Case| Arguments(case.arguments.0[..1].to_vec());
+            let encoded = |case: &Case| Arguments::new(case.arguments.0[..1].to_vec());
             let with_slack = cases.iter().filter(|case| encoded(case).slack() > 0).count();
             assert!((300..=850).contains(&with_slack), "{question:?}: {with_slack}");
         }

@@ -57,13 +57,13 @@ fn smaller_calls(question: &Question, cells: usize) -> Vec<Case> {
                 _ => vec![Value::Bool(false), Value::Bool(true)],
             }
         };
-        let mut lists = vec![Arguments(vec![])];
+        let mut lists = vec![Arguments::new(vec![])];
         for &(_, kind) in question.parameters {
             let values = values(kind);
             let extended = |start: &Arguments| -> Vec<Arguments> {
                 values
                     .iter()
-                    .map(|v| Arguments([&start.0[..], std::slice::from_ref(v)].concat()))
+                    .map(|v| Arguments::new([&start.0[..], std::slice::from_ref(v)].concat()))
                     .collect()
             };
             lists = lists.iter().flat_map(extended).filter(|a| a.cells() < cells).collect();

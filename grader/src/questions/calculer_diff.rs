@@ -18,7 +18,7 @@ pub(super) static QUESTION: Question = Question {
     result: Type::Ints,
     fixed_cases: |random| {
         let drafts = generate::fixed_formulas();
-        drafts.iter().map(|draft| Arguments(vec![draft.encode(random)])).collect()
+        drafts.iter().map(|draft| Arguments::new(vec![draft.encode(random)])).collect()
     },
     random_case,
     accepts: |_| true,
@@ -36,14 +36,14 @@ pub(super) static QUESTION: Question = Question {
 fn random_case(random: &mut Random) -> Arguments {
     let (variables, count) =
         (generate::mostly_small(6, 20, random), generate::mostly_small(5, 25, random));
-    Arguments(vec![generate::formula(variables, count, random).encode(random)])
+    Arguments::new(vec![generate::formula(variables, count, random).encode(random)])
 }
 
 /// Many clauses on many variables, one long clause, and many clauses on two variables.
 fn probes(size: usize, _: &mut Random) -> Vec<Arguments> {
     let long = Draft { variables: size, clauses: vec![generate::alternating(size)] };
     let crowded = Draft { variables: 2, clauses: vec![generate::alternating(2); size / 2] };
-    [generate::pairs(size), long, crowded].map(|draft| Arguments(vec![draft.tight()])).into()
+    [generate::pairs(size), long, crowded].map(|draft| Arguments::new(vec![draft.tight()])).into()
 }
 
 fn contract(call: &Call) -> Check {

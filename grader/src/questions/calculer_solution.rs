@@ -44,7 +44,7 @@ fn fixed_cases(random: &mut Random) -> Vec<Arguments> {
         );
     }
     drafts.retain(|draft| draft.view().is_one_occ());
-    drafts.iter().map(|draft| Arguments(vec![draft.encode(random)])).collect()
+    drafts.iter().map(|draft| Arguments::new(vec![draft.encode(random)])).collect()
 }
 
 fn random_case(random: &mut Random) -> Arguments {
@@ -55,7 +55,7 @@ fn random_case(random: &mut Random) -> Arguments {
         3 | 4 => dumbbell(random.between(2, 3), 2, random.between(1, 4)),
         _ => dealt(size, random),
     };
-    Arguments(vec![draft.disguised(random).encode(random)])
+    Arguments::new(vec![draft.disguised(random).encode(random)])
 }
 
 fn probes(size: usize, random: &mut Random) -> Vec<Arguments> {
@@ -66,7 +66,7 @@ fn probes(size: usize, random: &mut Random) -> Vec<Arguments> {
         dealt(size, random),
     ];
     let all = [spread_cycle(size, random)].into_iter().chain(drafts.map(|d| d.disguised(random)));
-    all.map(|draft| Arguments(vec![draft.tight()])).collect()
+    all.map(|draft| Arguments::new(vec![draft.tight()])).collect()
 }
 
 /// A cycle numbered every other edge first, and every other clause first. A search in either order,

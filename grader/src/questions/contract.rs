@@ -76,7 +76,7 @@ impl Call<'_> {
     }
 
     pub(super) fn keeps_clauses(&self) -> Check {
-        if self.before.0[0] == self.after.0[0] {
+        if self.before.is_shared_with(self.after) || self.before.0[0] == self.after.0[0] {
             return Ok(());
         }
         self.leaves(&self.before.formula().clauses).map_err(|breach| Breach {

@@ -17,7 +17,7 @@ pub(super) static QUESTION: Question = Question {
     result: Type::Counted,
     fixed_cases: |random| {
         let drafts = generate::fixed_formulas();
-        drafts.iter().map(|draft| Arguments(vec![draft.encode(random)])).collect()
+        drafts.iter().map(|draft| Arguments::new(vec![draft.encode(random)])).collect()
     },
     random_case,
     accepts: |_| true,
@@ -38,13 +38,13 @@ fn random_case(random: &mut Random) -> Arguments {
         let opposites = draft.clauses.iter().map(|clause| clause.iter().map(|l| -l).collect());
         draft.clauses.extend(opposites.collect::<Vec<_>>());
     }
-    Arguments(vec![draft.encode(random)])
+    Arguments::new(vec![draft.encode(random)])
 }
 
 fn probes(size: usize, _: &mut Random) -> Vec<Arguments> {
     let units =
         generate::alternating(size / 3).into_iter().flat_map(|literal| vec![vec![literal]; 3]);
-    vec![Arguments(vec![Draft { variables: size / 3, clauses: units.collect() }.tight()])]
+    vec![Arguments::new(vec![Draft { variables: size / 3, clauses: units.collect() }.tight()])]
 }
 
 fn contract(call: &Call) -> Check {

@@ -62,7 +62,7 @@ pub(super) const CHANGES_ARGUMENT: Mistake = Mistake {
     fr: "Le résultat est juste, mais l'argument est modifié au passage. Il faut travailler sur une copie ; pour une formule, copier aussi chaque ligne, car Array.copy seul les partage.",
     fits: |evidence| {
         evidence.every_wrong_call(|call| {
-            let restored = Arguments([&call.before.0[..1], &call.after.0[1..]].concat());
+            let restored = Arguments::new([&call.before.0[..1], &call.after.0[1..]].concat());
             (evidence.question.contract)(&Call { after: &restored, ..*call }).is_ok()
         })
     },

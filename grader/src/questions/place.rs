@@ -25,7 +25,7 @@ pub(super) static QUESTION: Question = Question {
 };
 
 fn arguments(row: Vec<i64>, literal: i64) -> Arguments {
-    Arguments(vec![Value::Ints(row), Value::Int(literal)])
+    Arguments::new(vec![Value::Ints(row), Value::Int(literal)])
 }
 
 fn fixed_cases(random: &mut Random) -> Vec<Arguments> {

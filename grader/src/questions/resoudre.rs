@@ -16,9 +16,9 @@ pub(super) static QUESTION: Question = Question {
     result: Type::Bools,
     fixed_cases: |random| {
         let drafts = generate::fixed_formulas();
-        drafts.iter().map(|draft| Arguments(vec![draft.encode(random)])).collect()
+        drafts.iter().map(|draft| Arguments::new(vec![draft.encode(random)])).collect()
     },
-    random_case: |random| Arguments(vec![to_solve(random).0.encode(random)]),
+    random_case: |random| Arguments::new(vec![to_solve(random).0.encode(random)]),
     accepts: |_| true,
     contract,
     may_enumerate: true,
@@ -26,7 +26,7 @@ pub(super) static QUESTION: Question = Question {
         required: None,
         measure: VARIABLES,
         sizes: &[2, 4, 8],
-        probes: |size, _| vec![Arguments(vec![late_contradiction(size)])],
+        probes: |size, _| vec![Arguments::new(vec![late_contradiction(size)])],
     },
     mistakes: MISTAKES,
 };

@@ -29,7 +29,7 @@ pub(super) static QUESTION: Question = Question {
 fn arguments(draft: &Draft, prefix: &[bool], random: &mut Random) -> Arguments {
     let values = [prefix, &generate::bools(draft.variables - prefix.len(), random)].concat();
     let k = Value::Int(prefix.len() as i64);
-    Arguments(vec![draft.encode(random), encode_valuation(&values, random), k])
+    Arguments::new(vec![draft.encode(random), encode_valuation(&values, random), k])
 }
 
 fn fixed_cases(random: &mut Random) -> Vec<Arguments> {
@@ -58,7 +58,7 @@ pub(super) fn late_contradiction(variables: usize) -> Value {
 }
 
 fn probes(size: usize, _: &mut Random) -> Vec<Arguments> {
-    vec![Arguments(vec![
+    vec![Arguments::new(vec![
         late_contradiction(size),
         Value::Bools(vec![false; size + 1]),
         Value::Int(0),

@@ -27,7 +27,7 @@ pub(super) static QUESTION: Question = Question {
 };
 
 fn arguments(draft: &Draft, values: &[bool], random: &mut Random) -> Arguments {
-    Arguments(vec![draft.encode(random), encode_valuation(values, random)])
+    Arguments::new(vec![draft.encode(random), encode_valuation(values, random)])
 }
 
 fn fixed_cases(random: &mut Random) -> Vec<Arguments> {
@@ -67,7 +67,7 @@ fn false_at_most_at(
 }
 
 fn probes(size: usize, _: &mut Random) -> Vec<Arguments> {
-    vec![Arguments(vec![generate::pairs(size).tight(), Value::Bools(vec![false; size + 1])])]
+    vec![Arguments::new(vec![generate::pairs(size).tight(), Value::Bools(vec![false; size + 1])])]
 }
 
 fn contract(call: &Call) -> Check {

@@ -28,7 +28,7 @@ pub(super) static QUESTION: Question = Question {
 };
 
 fn arguments(formula: Value, position: usize) -> Arguments {
-    Arguments(vec![formula, Value::Int(position as i64)])
+    Arguments::new(vec![formula, Value::Int(position as i64)])
 }
 
 fn fixed_cases(random: &mut Random) -> Vec<Arguments> {

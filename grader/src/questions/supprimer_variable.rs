@@ -27,7 +27,7 @@ pub(super) static QUESTION: Question = Question {
 };
 
 fn arguments(row: Vec<i64>, position: usize) -> Arguments {
-    Arguments(vec![Value::Ints(row), Value::Int(position as i64)])
+    Arguments::new(vec![Value::Ints(row), Value::Int(position as i64)])
 }
 
 fn fixed_cases(random: &mut Random) -> Vec<Arguments> {

@@ -28,7 +28,7 @@ fn reason(call: &Json) -> Option<String> {
     let question = Question::named(call[0].as_str().unwrap()).unwrap();
     let arguments = |list: &Json| {
         let kinds = question.parameters.iter().enumerate();
-        Arguments(kinds.map(|(at, &(_, kind))| value(kind, &list[at])).collect())
+        Arguments::new(kinds.map(|(at, &(_, kind))| value(kind, &list[at])).collect())
     };
     let (before, after) = (&arguments(&call[1]), &arguments(call.get(3).unwrap_or(&call[1])));
     assert!(question.covers(before), "{call}");
@@ -131,7 +131,9 @@ fn any_value(kind: Type, random: &mut Random) -> Value {
 
 fn any_end(question: &Question, before: &Arguments, random: &mut Random) -> End {
     let mut arguments = before.clone();
-    for (argument, &(_, kind)) in arguments.0.iter_mut().zip(question.parameters) {
+    for (argument, &(_, kind)) in
+        std::sync::Arc::make_mut(&mut arguments.0).iter_mut().zip(question.parameters)
+    {
         if random.coin() {
             *argument = any_value(kind, random);
         }

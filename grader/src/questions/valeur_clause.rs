@@ -27,7 +27,7 @@ pub(super) static QUESTION: Question = Question {
 
 fn arguments(clause: &[i64], values: &[bool], random: &mut Random) -> Arguments {
     let row = encode_clause(clause, values.len(), random);
-    Arguments(vec![Value::Ints(row), encode_valuation(values, random)])
+    Arguments::new(vec![Value::Ints(row), encode_valuation(values, random)])
 }
 
 fn fixed_cases(random: &mut Random) -> Vec<Arguments> {
@@ -63,7 +63,7 @@ fn random_case(random: &mut Random) -> Arguments {
 fn probes(size: usize, _: &mut Random) -> Vec<Arguments> {
     let falsifying = (0..=size).map(|at| at % 2 == 0).collect();
     let row = generate::row(&generate::alternating(size));
-    vec![Arguments(vec![Value::Ints(row), Value::Bools(falsifying)])]
+    vec![Arguments::new(vec![Value::Ints(row), Value::Bools(falsifying)])]
 }
 
 fn contract(call: &Call) -> Check {

@@ -7,7 +7,7 @@ use super::lexer::{Token, lex};
 use super::outline::Outline;
 use super::plan::Plan;
 use super::shape::Shape;
-use super::{answers, types, wire};
+use super::{answers, reply, types};
 use crate::questions::QUESTIONS;
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
@@ -151,8 +151,9 @@ proptest! {
         question in select(QUESTIONS),
     ) {
         let bytes = [&[0xC0, tag, 0x41], &body[..]].concat();
+        let sent = super::request::Sent { arguments: &crate::cases::Arguments::new(Vec::new()), bytes: &[0xFF; 64] };
         for shape in Shape::all(question) {
-            if let Some(wire::Frame::Reply(reply)) = wire::frame(&bytes, Some((question, shape)))
+            if let Some(reply::Frame::Reply(reply)) = reply::frame(&bytes, Some((question, shape)), sent)
                 && let crate::languages::End::Returned { arguments, .. } = reply.end
             {
                 prop_assert!(arguments.cells() <= bytes.len());

@@ -16,13 +16,14 @@ mod lexer;
 mod outline;
 mod plan;
 mod repair;
+mod reply;
+mod request;
 mod runner;
 mod shape;
 mod split;
 mod syntax;
 mod toolchain;
 mod types;
-mod wire;
 
 use super::{Answer, Candidate, Crash, End, Language, Reply};
 use crate::cases::{Arguments, Case, Type, Value};

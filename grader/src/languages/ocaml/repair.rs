@@ -291,7 +291,7 @@ impl Builder<'_> {
 
     /// Evaluates the top-level definitions. None if one fails, which is then out of the plan.
     fn load(&mut self) -> Result<Option<Runner>, Fault> {
-        let mut runner = Runner::new(self.toolchain.runner(self.scratch, &self.program));
+        let mut runner = self.toolchain.runner(self.scratch, &self.program);
         let (item, end) = match runner.reload()? {
             Ok(()) => return Ok(Some(runner)),
             Err((Some(item), end)) if self.plan.is_sound(item) => (item, end),

@@ -1,18 +1,21 @@
 //! Talks to a linked copy, and starts it again whenever it has died.
 
+use super::reply::{self, Frame};
+use super::request::{HEADER, Requests};
 use super::shape::Shape;
-use super::wire::{self, Frame};
 use crate::Fault;
 use crate::cases::{Arguments, Case};
 use crate::languages::{Crash, End, Reply};
 use crate::questions::{BASE_BUDGET, Question};
 use crate::sandbox::{Launch, Process};
 use std::io::{self, BufReader, ErrorKind, Read, Write};
+use std::sync::Arc;
 
 const LONGEST_FRAME: usize = 48 << 20;
 
 pub(super) struct Runner {
     launch: Launch,
+    requests: Arc<Requests>,
     process: Option<BufReader<Process>>,
 }
 
@@ -20,8 +23,8 @@ pub(super) struct Runner {
 pub(super) type LoadFailure = (Option<usize>, End);
 
 impl Runner {
-    pub fn new(launch: Launch) -> Self {
-        Runner { launch, process: None }
+    pub fn new(launch: Launch, requests: Arc<Requests>) -> Self {
+        Runner { launch, requests, process: None }
     }
 
     pub fn stop(&mut self) {
@@ -33,7 +36,7 @@ impl Runner {
         if self.process.is_none() {
             self.process = Some(BufReader::with_capacity(1 << 16, self.launch.connect(&[3])?));
         }
-        let load = Case { arguments: Arguments(Vec::new()), budget: 20 * BASE_BUDGET };
+        let load = Case { arguments: Arguments::new(Vec::new()), budget: 20 * BASE_BUDGET };
         let mut entered = None;
         let mut replies = Vec::new();
         let end = match self.exchange(&[load], None, &mut replies, &mut entered) {
@@ -83,12 +86,14 @@ impl Runner {
         entered: &mut Option<usize>,
     ) -> Result<(), End> {
         let mut process = self.process.take().expect("the copy is running");
-        let request = wire::request(called.map_or(0, |(question, _)| question.number), cases);
-        process.get_mut().write_all(&request).map_err(cause_of_silence)?;
+        let request = self.requests.get(called.map_or(0, |(question, _)| question.number), cases);
+        process.get_mut().write_all(&request.bytes).map_err(cause_of_silence)?;
         let (mut bytes, mut awaited) = (Vec::new(), cases.len());
         while awaited > 0 {
             read_frame(&mut process, &mut bytes)?;
-            match wire::frame(&bytes, called).ok_or(End::Crashed(Crash::Died))? {
+            match reply::frame(&bytes, called, request.sent(cases.len() - awaited))
+                .ok_or(End::Crashed(Crash::Died))?
+            {
                 Frame::Progress(item) => *entered = item.or(*entered),
                 Frame::Reply(reply) => {
                     awaited = if reply.end.is_final() { 0 } else { awaited - 1 };
@@ -110,9 +115,9 @@ fn cause_of_silence(error: io::Error) -> End {
 }
 
 fn read_frame(process: &mut impl Read, bytes: &mut Vec<u8>) -> Result<(), End> {
-    let mut header = [0; wire::HEADER];
+    let mut header = [0; HEADER];
     process.read_exact(&mut header).map_err(cause_of_silence)?;
-    let length = wire::frame_length(&header).ok_or(End::Crashed(Crash::Died))?;
+    let length = reply::frame_length(&header).ok_or(End::Crashed(Crash::Died))?;
     if length > LONGEST_FRAME {
         return Err(End::Crashed(Crash::Memory));
     }

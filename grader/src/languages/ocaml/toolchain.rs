@@ -1,11 +1,14 @@
 //! The installed OCaml: finding it, building the runtime once, and calling the compiler.
 
+use super::request::Requests;
+use super::runner::Runner;
 use crate::Fault;
 use crate::languages::release;
 use crate::sandbox::{Finished, Launch, Offspring, Scratch, find_program, query};
 use exam::text;
 use std::ffi::OsString;
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 use std::time::Duration;
 
 const OLDEST: (u32, u32) = (4, 13);
@@ -41,6 +44,7 @@ pub(super) struct Toolchain {
     interpreter: PathBuf,
     library: PathBuf,
     runtime: Scratch,
+    requests: Arc<Requests>,
     confined: bool,
 }
 
@@ -89,6 +93,7 @@ impl Toolchain {
             interpreter,
             library,
             runtime: Scratch::new()?,
+            requests: Arc::default(),
             confined,
         };
         toolchain.build_runtime(model)?;
@@ -135,7 +140,10 @@ impl Toolchain {
         Launch {
             arguments: QUIET.iter().map(OsString::from).chain(arguments).collect(),
             // The compiler ends before a major collection could pay.
-            environment: vec![("OCAMLLIB", self.library.clone().into()), ("OCAMLRUNPARAM", "s=128k,o=1000".into())],
+            environment: vec![
+                ("OCAMLLIB", self.library.clone().into()),
+                ("OCAMLRUNPARAM", "s=128k,o=1000".into()),
+            ],
             writes: true,
             readable: vec![
                 self.library.clone(),
@@ -161,12 +169,13 @@ impl Toolchain {
     }
 
     /// How to run a linked copy. The stack has the same size on every version of OCaml.
-    pub fn runner(&self, scratch: &Scratch, program: &str) -> Launch {
-        Launch {
+    pub fn runner(&self, scratch: &Scratch, program: &str) -> Runner {
+        let launch = Launch {
             arguments: vec![scratch.path().join(program).into()],
             environment: vec![("OCAMLRUNPARAM", "l=1M,s=32k".into())],
             readable: vec![self.library.clone()],
             ..self.launch(&self.interpreter, scratch.path())
-        }
+        };
+        Runner::new(launch, self.requests.clone())
     }
 }

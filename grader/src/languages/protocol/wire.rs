@@ -12,7 +12,7 @@ pub(super) fn write_request(line: &mut String, question: &Question, case: &Case)
     line.push_str("call ");
     line.push_str(question.name);
     write_number(line, case.budget as i64);
-    for value in &case.arguments.0 {
+    for value in case.arguments.0.iter() {
         match value {
             Value::Bool(flag) => write_number(line, i64::from(*flag)),
             Value::Int(number) => write_number(line, *number),
@@ -74,7 +74,10 @@ impl Words<'_> {
             if value.is_array() { self.value(kind) } else { Some(value.clone()) }
         };
         let arguments = sent.0.iter().zip(question.parameters).map(after).collect::<Option<_>>()?;
-        self.0.next().is_none().then_some(End::Returned { result, arguments: Arguments(arguments) })
+        self.0
+            .next()
+            .is_none()
+            .then_some(End::Returned { result, arguments: Arguments::new(arguments) })
     }
 
     fn value(&mut self, kind: Type) -> Option<Value> {
@@ -110,7 +113,7 @@ mod tests {
     use proptest::test_runner::RngSeed;
 
     fn place() -> (&'static Question, Arguments) {
-        let arguments = Arguments(vec![Value::Ints(vec![2, 1, -3]), Value::Int(-3)]);
+        let arguments = Arguments::new(vec![Value::Ints(vec![2, 1, -3]), Value::Int(-3)]);
         (Question::named("place").unwrap(), arguments)
     }
 

@@ -72,7 +72,7 @@ impl PythonCopy<'_> {
             return Ok(false);
         };
         let formula = Value::Rows(vec![vec![1, 2], vec![2, 1, 2]]);
-        let case = question.case(Arguments(vec![formula]));
+        let case = question.case(Arguments::new(vec![formula]));
         let replies = self.runner(question, QUESTIONS).call(question, &[case])?;
         let is_flat = |shown: &str| shown.starts_with("[1, ") && shown.rfind('[') == Some(0);
         Ok(matches!(&replies[0].end, End::Malformed(shown) if is_flat(shown)))

@@ -53,7 +53,7 @@ pub(super) fn expression(
                 + &variable.unwrap_or_else(|| literal(parameter, value))
         };
         let passed: Vec<_> =
-            shape.parameters.iter().zip(&arguments.0).enumerate().map(pass).collect();
+            shape.parameters.iter().zip(arguments.0.iter()).enumerate().map(pass).collect();
         format!("{name}({})", passed.join(", "))
     };
     let Some((last, earlier)) = calls.split_last() else { return String::new() };

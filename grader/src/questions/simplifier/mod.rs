@@ -26,7 +26,7 @@ pub(super) static QUESTION: Question = Question {
 };
 
 fn arguments(formula: Value, chosen: usize, value: bool) -> Arguments {
-    Arguments(vec![formula, Value::Int(chosen as i64), Value::Bool(value)])
+    Arguments::new(vec![formula, Value::Int(chosen as i64), Value::Bool(value)])
 }
 
 fn fixed_cases(random: &mut Random) -> Vec<Arguments> {

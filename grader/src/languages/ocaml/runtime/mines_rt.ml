@@ -12,7 +12,7 @@ let requests = open_in_descriptor 3
 let replies = open_out_descriptor 3
 let send value = send_with replies value [ Marshal.No_sharing ]
 
-(* The order is that of the tags in wire.rs. *)
+(* The order is that of the tags in reply.rs. *)
 type ending = Returned | Raised | Out_of_steps | Overflow | Memory | Output | Exited
 
 exception Stop

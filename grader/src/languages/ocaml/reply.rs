@@ -1,80 +1,13 @@
-//! Requests and replies, in OCaml's marshalling format: the runtime reads and writes it in C, many
-//! times faster than bytecode could parse text. Replies are untrusted.
+//! Replies from the runtime, in the format of requests. They are untrusted.
 
+use super::request::{HEADER, MAGIC, Sent};
 use super::shape::Shape;
-use crate::cases::{Arguments, Case, Type, Value};
+use crate::cases::{Arguments, Type, Value};
 use crate::languages::{Crash, End, Reply};
 use crate::questions::Question;
 
-const MAGIC: u32 = 0x8495_A6BE;
-pub(super) const HEADER: usize = 20;
 /// No case has this many variables, so further cells are slack and need not be kept.
 const MOST_CELLS: usize = 2_048;
-
-struct Writer {
-    bytes: Vec<u8>,
-    /// The size of the value in OCaml's heap.
-    words: usize,
-}
-
-impl Writer {
-    fn int(&mut self, value: i64) {
-        if (0..64).contains(&value) {
-            self.bytes.push(0x40 + value as u8);
-        } else if let Ok(byte) = i8::try_from(value) {
-            self.bytes.extend([0x00, byte as u8]);
-        } else {
-            self.bytes.push(0x03);
-            self.bytes.extend(value.to_be_bytes());
-        }
-    }
-
-    fn block(&mut self, size: usize) {
-        self.words += size + usize::from(size > 0);
-        if size < 8 {
-            self.bytes.push(0x80 + ((size as u8) << 4));
-        } else {
-            self.bytes.push(0x08);
-            self.bytes.extend(((size as u32) << 10).to_be_bytes());
-        }
-    }
-
-    fn ints(&mut self, cells: impl ExactSizeIterator<Item = i64>) {
-        self.block(cells.len());
-        cells.for_each(|cell| self.int(cell));
-    }
-
-    fn value(&mut self, value: &Value) {
-        match value {
-            Value::Bool(flag) => self.int((*flag).into()),
-            Value::Int(number) => self.int(*number),
-            Value::Bools(cells) => self.ints(cells.iter().map(|&cell| cell.into())),
-            Value::Ints(cells) => self.ints(cells.iter().copied()),
-            Value::Rows(rows) => {
-                self.block(rows.len());
-                rows.iter().for_each(|row| self.ints(row.iter().copied()));
-            }
-            Value::Unit | Value::Counted(..) => unreachable!("no function takes one"),
-        }
-    }
-}
-
-/// The pair of a question's number and an array of cases, each a tuple of its budget and arguments.
-pub(super) fn request(number: u32, cases: &[Case]) -> Vec<u8> {
-    let mut writer = Writer { bytes: vec![0; HEADER], words: 0 };
-    writer.block(2);
-    writer.int(number.into());
-    writer.block(cases.len());
-    for Case { arguments, budget } in cases {
-        writer.block(1 + arguments.0.len());
-        writer.int(*budget as i64);
-        arguments.0.iter().for_each(|value| writer.value(value));
-    }
-    let Writer { mut bytes, words } = writer;
-    let header = [MAGIC, (bytes.len() - HEADER) as u32, 0, words as u32, words as u32];
-    bytes[..HEADER].copy_from_slice(header.map(u32::to_be_bytes).as_flattened());
-    bytes
-}
 
 /// The length of the frame that a header announces.
 pub(super) fn frame_length(header: &[u8; HEADER]) -> Option<usize> {
@@ -90,7 +23,7 @@ pub(super) enum Frame {
 }
 
 /// Reads a frame in reply to a call of `question` at a shape, or with none, to a load.
-pub(super) fn frame(bytes: &[u8], called: Option<(&Question, Shape)>) -> Option<Frame> {
+pub(super) fn frame(bytes: &[u8], called: Option<(&Question, Shape)>, sent: Sent) -> Option<Frame> {
     let mut reader = Reader(bytes);
     if let Some(item) = Reader(bytes).int() {
         return Some(Frame::Progress(usize::try_from(item).ok()?.checked_sub(1)));
@@ -98,8 +31,8 @@ pub(super) fn frame(bytes: &[u8], called: Option<(&Question, Shape)>) -> Option<
     reader.block().filter(|&size| size == 4)?;
     let (tag, steps) = (reader.int()?, u64::try_from(reader.int()?).ok()?);
     let end = match (tag, called) {
-        (0, None) => End::Returned { result: Value::Unit, arguments: Arguments(Vec::new()) },
-        (0, Some((question, shape))) => reader.returned(question, shape)?,
+        (0, None) => End::Returned { result: Value::Unit, arguments: Arguments::new(Vec::new()) },
+        (0, Some((question, shape))) => reader.returned(question, shape, sent)?,
         (1, _) => End::Crashed(Crash::Exception(exception_name(&reader.string()?))),
         (2, _) => End::OutOfSteps,
         (3, _) => End::Crashed(Crash::StackOverflow),
@@ -187,7 +120,7 @@ impl Reader<'_> {
         })
     }
 
-    fn returned(&mut self, question: &Question, shape: Shape) -> Option<End> {
+    fn returned(&mut self, question: &Question, shape: Shape, sent: Sent) -> Option<End> {
         let result = if shape.count_in_cell {
             let cells = self.array(Self::int)?;
             Value::Counted(
@@ -201,8 +134,11 @@ impl Reader<'_> {
             return Some(End::Malformed(other.to_string()));
         }
         self.block().and_then(|_| self.int())?;
+        if self.0 == sent.bytes {
+            return Some(End::Returned { result, arguments: sent.arguments.clone() });
+        }
         let arguments =
             question.parameters.iter().map(|&(_, kind)| self.value(kind)).collect::<Option<_>>()?;
-        Some(End::Returned { result, arguments: Arguments(arguments) })
+        Some(End::Returned { result, arguments: Arguments::new(arguments) })
     }
 }

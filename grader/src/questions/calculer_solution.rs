@@ -66,7 +66,10 @@ fn probes(size: usize, random: &mut Random) -> Vec<Arguments> {
         dealt(size, random),
     ];
     let all = [spread_cycle(size, random)].into_iter().chain(drafts.map(|d| d.disguised(random)));
-    all.map(|draft| Arguments::new(vec![draft.tight()])).collect()
+    // The last two families stop no search that the others let through, so they are kept small.
+    all.take(if size <= 24 { 5 } else { 3 })
+        .map(|draft| Arguments::new(vec![draft.tight()]))
+        .collect()
 }
 
 /// A cycle numbered every other edge first, and every other clause first. A search in either order,

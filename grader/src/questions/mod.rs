@@ -68,7 +68,8 @@ pub(crate) struct Cost {
     /// What a size is, in English and in French.
     pub measure: (&'static str, &'static str),
     pub sizes: &'static [usize],
-    /// One input per family at a size, the families always in the same order.
+    /// One input per family at a size, the families always in the same order. The last ones may
+    /// be left out of the larger sizes.
     pub probes: fn(usize, &mut Random) -> Vec<Arguments>,
 }
 

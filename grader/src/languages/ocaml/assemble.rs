@@ -7,6 +7,10 @@ use super::split::Head;
 use crate::questions::Question;
 use std::ops::Range;
 
+/// `Mines_rt.tick`, written out because a call would cost twice as much.
+const TICK: &str = " Mines_rt.decr Mines_rt.fuel; \
+    if Mines_rt.below (Mines_rt.read Mines_rt.fuel) 0 then Mines_rt.refill 0; ";
+
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Purpose {
     /// A program that serves calls.
@@ -123,7 +127,7 @@ impl Assembly {
         let item = &outline.items[index];
         let mut edits: Vec<(Range<usize>, String)> =
             Vec::from_iter(keyword.map(|keyword| (0.."let".len(), keyword.to_owned())));
-        edits.extend(item.syntax.ticks.iter().map(|&at| (at..at, " Mines_rt.tick 0; ".to_owned())));
+        edits.extend(item.syntax.ticks.iter().map(|&at| (at..at, TICK.to_owned())));
         for link in &outline.links[index] {
             let Some(helper) = link.helper else { continue };
             if purpose == (Purpose::Types { probed: Some(index) }) {

@@ -36,6 +36,9 @@ const RUNTIME: &[(&str, &str)] = &[
 /// Without alias dependencies, a library module is linked only into the copies that use it.
 const QUIET: &[&str] =
     &["-w", "-a", "-alert", "-all", "-color", "never", "-error-style", "short", "-no-alias-deps"];
+/// Has glibc take its heap in huge pages: page faults are much of a short process's time.
+const HEAP: (&str, &str) =
+    ("GLIBC_TUNABLES", "glibc.malloc.hugetlb=1:glibc.malloc.top_pad=8000000");
 pub(super) const SOURCE: &str = "copy.ml";
 
 pub(super) struct Toolchain {
@@ -143,6 +146,7 @@ impl Toolchain {
             environment: vec![
                 ("OCAMLLIB", self.library.clone().into()),
                 ("OCAMLRUNPARAM", "s=128k,o=1000".into()),
+                (HEAP.0, HEAP.1.into()),
             ],
             writes: true,
             readable: vec![
@@ -172,7 +176,7 @@ impl Toolchain {
     pub fn runner(&self, scratch: &Scratch, program: &str) -> Runner {
         let launch = Launch {
             arguments: vec![scratch.path().join(program).into()],
-            environment: vec![("OCAMLRUNPARAM", "l=1M,s=32k".into())],
+            environment: vec![("OCAMLRUNPARAM", "l=1M,s=32k".into()), (HEAP.0, HEAP.1.into())],
             readable: vec![self.library.clone()],
             ..self.launch(&self.interpreter, scratch.path())
         };

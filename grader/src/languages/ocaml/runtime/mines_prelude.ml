@@ -15,3 +15,8 @@ module Sys = Mines_sys
 let ( @ ) = Mines_list.append
 let ( ^ ) a b = Mines_rt.allocate ((Stdlib.String.length a + Stdlib.String.length b) / 8); a ^ b
 let exit = Mines_rt.exit
+
+(* Nobody reads what a copy prints, so it need not be flushed line by line. *)
+let print_newline () = print_char '\n'
+let print_endline s = print_string s; print_newline ()
+let prerr_endline s = prerr_string s; prerr_char '\n'

@@ -8,6 +8,11 @@ external magic : 'a -> 'b = "%identity"
 external field : Obj.t -> int -> Obj.t = "%obj_field"
 external tag : Obj.t -> int = "caml_obj_tag"
 
+(* For the ticks in a copy, which may have shadowed the usual names. *)
+external decr : int ref -> unit = "%decr"
+external read : 'a ref -> 'a = "%field0"
+external below : int -> int -> bool = "%ltint"
+
 let requests = open_in_descriptor 3
 let replies = open_out_descriptor 3
 let send value = send_with replies value [ Marshal.No_sharing ]
@@ -38,7 +43,7 @@ let stop why =
   fuel := -1;
   raise Stop
 
-let refill () =
+let refill (_ : int) =
   let left = !reserve + !fuel in
   if left < 0 || !ending <> Returned then stop Out_of_steps;
   if printed () > !output_limit then stop Output;
@@ -50,7 +55,7 @@ let refill () =
 
 let tick (_ : int) =
   decr fuel;
-  if !fuel < 0 then refill ()
+  if !fuel < 0 then refill 0
 
 (* Work done by the library on [cells] cells. All of it counts towards the cost,
    but it is so much faster than a step that little is charged to the budget. *)
@@ -59,7 +64,7 @@ let work cells =
     let charged = 1 + (cells / 64) in
     discount := !discount + cells - charged;
     fuel := !fuel - charged;
-    if !fuel < 0 then refill ()
+    if !fuel < 0 then refill 0
   end
 
 let allocate cells =
@@ -110,7 +115,6 @@ let count_in_cell (count, (cells : int array)) = cells.(0) <- count; cells
 
 (* Only ever type-checked, to learn the type at which a helper is used. *)
 let unknown () : 'a ref = raise Stop
-let read = ( ! )
 
 (* Request 0 evaluates the copy afresh; any other calls that question's answer. *)
 let serve (load : unit -> unit) =

@@ -2,6 +2,7 @@
 
 use crate::cases::smaller::weight;
 use crate::cases::{Arguments, Case};
+use crate::languages::End;
 use crate::questions::{QUESTIONS, Question};
 use exam::random::Random;
 use std::collections::HashSet;
@@ -15,6 +16,8 @@ const RANDOM_CASES: usize = 400;
 pub(crate) struct Suite {
     /// The simplest first, so that the first failure is nearly minimal already.
     pub cases: Vec<Case>,
+    /// For each case, the first end that passed. Most right answers give that very one.
+    pub accepted: Vec<OnceLock<End>>,
     /// For each size of the question's cost rule, one case per family.
     pub probes: Vec<Vec<Case>>,
 }
@@ -61,7 +64,7 @@ fn build(question: &Question, seed: u64) -> Suite {
     let cases = |all: Vec<_>| all.into_iter().map(|arguments| question.case(arguments)).collect();
     let probes =
         question.cost.sizes.iter().map(|&size| cases((question.cost.probes)(size, random)));
-    Suite { probes: probes.collect(), cases: cases(all) }
+    Suite { accepted: vec![OnceLock::new(); total], probes: probes.collect(), cases: cases(all) }
 }
 
 #[cfg(test)]

@@ -8,6 +8,7 @@ use crate::languages::{Candidate, Crash, End};
 use crate::questions::Question;
 use crate::questions::contract::{Breach, Call};
 use crate::result::{Growth, Verdict};
+use std::sync::OnceLock;
 
 /// Most wrong answers fail among the simplest cases, and need not run the others.
 const FIRST_BATCH: usize = 100;
@@ -88,10 +89,28 @@ impl Examiner<'_> {
         question: &'static Question,
         cases: &[Case],
     ) -> Result<Option<(usize, Failing)>, Fault> {
+        self.first_new_failure(question, cases, &[])
+    }
+
+    /// The same, without judging again an end that the case has already `accepted`.
+    fn first_new_failure(
+        &mut self,
+        question: &'static Question,
+        cases: &[Case],
+        accepted: &[OnceLock<End>],
+    ) -> Result<Option<(usize, Failing)>, Fault> {
         let replies = self.candidate.call(question, cases)?;
         let mut judged = cases.iter().zip(&replies).enumerate();
         let failure = judged.find_map(|(index, (case, reply))| {
-            Some((index, self.assess(question, &case.arguments, &reply.end)?))
+            let known = accepted.get(index);
+            if known.and_then(OnceLock::get) == Some(&reply.end) {
+                return None;
+            }
+            let failing = self.assess(question, &case.arguments, &reply.end);
+            if let (None, Some(known)) = (&failing, known) {
+                known.get_or_init(|| reply.end.clone());
+            }
+            Some((index, failing?))
         });
         assert!(
             failure.is_some() || replies.len() == cases.len(),
@@ -113,9 +132,12 @@ impl Examiner<'_> {
             growth: None,
             too_costly: false,
         };
-        let (simplest, others) = self.suites.of(question).cases.split_at(FIRST_BATCH);
+        let suite = self.suites.of(question);
+        let (simplest, others) = suite.cases.split_at(FIRST_BATCH);
         for batch in [simplest, others] {
-            if let Some((index, failing)) = self.first_failure(question, batch)? {
+            if let Some((index, failing)) =
+                self.first_new_failure(question, batch, &suite.accepted[attempt.cases..])?
+            {
                 return Ok(Attempt {
                     cases: attempt.cases + index + 1,
                     failing: Some(failing),

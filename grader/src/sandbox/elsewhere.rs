@@ -23,3 +23,15 @@ impl Cage {
 pub(super) fn processor_time(_: i32) -> Option<Duration> {
     None
 }
+
+pub(super) fn run_in_child(body: &mut dyn FnMut()) -> io::Result<i32> {
+    // SAFETY: `body` makes system calls only, and the child never returns.
+    match unsafe { libc::fork() } {
+        ..0 => Err(io::Error::last_os_error()),
+        0 => {
+            body();
+            unsafe { libc::_exit(127) }
+        }
+        pid => Ok(pid),
+    }
+}

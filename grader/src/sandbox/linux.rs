@@ -50,7 +50,7 @@ fn check(result: libc::c_long) -> io::Result<()> {
     if result < 0 { Err(io::Error::last_os_error()) } else { Ok(()) }
 }
 
-/// Everything is prepared in the parent, since a forked child may not allocate.
+/// Everything is prepared in the parent, since the child may not allocate.
 pub(super) struct Cage {
     walls: Option<(OwnedFd, seccompiler::BpfProgram)>,
 }
@@ -66,7 +66,7 @@ impl Cage {
         Ok(Cage { walls: Some((files, calls)) })
     }
 
-    /// Runs in the child, between fork and exec.
+    /// Runs in the child, before it executes its program.
     pub fn enter(&self) -> io::Result<()> {
         const CAPABILITY_HEADER: [u32; 2] = [0x2008_0522, 0];
         // SAFETY: plain system calls, on memory that outlives them.
@@ -106,4 +106,21 @@ pub(super) fn processor_time(pid: i32) -> Option<Duration> {
             && libc::clock_gettime(clock, &mut time) == 0
     };
     read.then(|| Duration::new(time.tv_sec as u64, time.tv_nsec as u32))
+}
+
+/// Runs `body` in a new process that shares this one's memory, and waits until that process has
+/// executed a program or `body` has returned.
+pub(super) fn run_in_child(mut body: &mut dyn FnMut()) -> io::Result<i32> {
+    extern "C" fn start(body: *mut libc::c_void) -> libc::c_int {
+        // SAFETY: it points to `body`, whose thread is suspended meanwhile.
+        unsafe { (*body.cast::<&mut dyn FnMut()>())() };
+        127
+    }
+    let mut stack = [const { std::mem::MaybeUninit::<u128>::uninit() }; 4096];
+    let flags = libc::CLONE_VM | libc::CLONE_VFORK | libc::SIGCHLD;
+    // SAFETY: the stack is aligned, grows down from its end, and outlives the child's use of it.
+    let pid = unsafe {
+        libc::clone(start, stack.as_mut_ptr_range().end.cast(), flags, (&raw mut body).cast())
+    };
+    check(pid.into()).map(|()| pid)
 }

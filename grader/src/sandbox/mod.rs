@@ -9,6 +9,7 @@ mod platform;
 mod platform;
 mod process;
 mod scratch;
+mod spawn;
 #[cfg(target_os = "linux")]
 mod system_calls;
 

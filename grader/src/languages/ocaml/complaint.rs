@@ -34,7 +34,7 @@ impl Complaint {
             .and_then(|place| range_of(place, compiled));
         let lines = output.lines().filter(|line| !line.starts_with("File \"")).map(str::trim);
         let mut message = lines.collect::<Vec<_>>().join(" ");
-        for internal in ["Mines_prelude.", "Mines_caml_light.", "Mines_containers.", "Error: "] {
+        for internal in ["Mines_prelude.", "Mines_caml_light.", "Error: "] {
             message = message.replace(internal, "");
         }
         message = message

@@ -13,6 +13,7 @@ mod forbidden;
 mod fuzz;
 mod item;
 mod lexer;
+mod library;
 mod outline;
 mod plan;
 mod repair;

@@ -1,5 +1,6 @@
 //! The installed OCaml: finding it, building the runtime once, and calling the compiler.
 
+use super::library::{CORE, EXTRAS, Module, needs_extras};
 use super::request::Requests;
 use super::runner::Runner;
 use crate::Fault;
@@ -8,30 +9,12 @@ use crate::sandbox::{Finished, Launch, Offspring, Scratch, find_program, query};
 use exam::text;
 use std::ffi::OsString;
 use std::path::{Path, PathBuf};
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 use std::time::Duration;
 
 const OLDEST: (u32, u32) = (4, 13);
 const MEMORY: u64 = 1 << 30;
 const PATIENCE: Duration = Duration::from_secs(4);
-
-/// The runtime's modules, each after those that it uses.
-const RUNTIME: &[(&str, &str)] = &[
-    ("mines_rt.ml", include_str!("runtime/mines_rt.ml")),
-    ("mines_list.ml", include_str!("runtime/mines_list.ml")),
-    ("mines_array.ml", include_str!("runtime/mines_array.ml")),
-    ("mines_bytes.ml", include_str!("runtime/mines_bytes.ml")),
-    ("mines_containers.ml", include_str!("runtime/mines_containers.ml")),
-    ("mines_hashtbl.ml", include_str!("runtime/mines_hashtbl.ml")),
-    ("mines_random.ml", include_str!("runtime/mines_random.ml")),
-    ("mines_seq.ml", include_str!("runtime/mines_seq.ml")),
-    ("mines_string.ml", include_str!("runtime/mines_string.ml")),
-    ("mines_sys.ml", include_str!("runtime/mines_sys.ml")),
-    ("mines_labels.ml", include_str!("runtime/mines_labels.ml")),
-    ("mines_prelude.ml", include_str!("runtime/mines_prelude.ml")),
-    ("mines_stdlib.ml", include_str!("runtime/mines_stdlib.ml")),
-    ("mines_caml_light.ml", include_str!("runtime/mines_caml_light.ml")),
-];
 
 /// Without alias dependencies, a library module is linked only into the copies that use it.
 const QUIET: &[&str] =
@@ -47,6 +30,8 @@ pub(super) struct Toolchain {
     interpreter: PathBuf,
     library: PathBuf,
     runtime: Scratch,
+    model: String,
+    extras: OnceLock<Result<(), Fault>>,
     requests: Arc<Requests>,
     confined: bool,
 }
@@ -67,7 +52,7 @@ fn unusable(cause: &exam::text::Text) -> Fault {
 }
 
 impl Toolchain {
-    /// Finds OCaml, and compiles the runtime with `model`, the reference's instrumented source.
+    /// Finds OCaml, and builds the core of the runtime. `model` is the instrumented reference.
     pub fn prepare(model: &str, confined: bool) -> Result<Self, Fault> {
         let absent = |name: &str| {
             unusable(&text!(
@@ -96,17 +81,25 @@ impl Toolchain {
             interpreter,
             library,
             runtime: Scratch::new()?,
+            model: format!("open Mines_prelude;;\n{model}"),
+            extras: OnceLock::new(),
             requests: Arc::default(),
             confined,
         };
-        toolchain.build_runtime(model)?;
+        toolchain.build_archive("core.cma", CORE)?;
         Ok(toolchain)
     }
 
-    fn build_runtime(&self, model: &str) -> Result<(), Fault> {
-        let model = format!("open Mines_prelude;;\n{model}");
-        let mut arguments = vec!["-a", "-o", "runtime.cma"];
-        for &(name, source) in RUNTIME.iter().chain([&("mines_model.ml", model.as_str())]) {
+    fn build_extras(&self) -> Result<(), Fault> {
+        let build = || {
+            self.build_archive("extras.cma", &[EXTRAS, &[("mines_model.ml", &self.model)]].concat())
+        };
+        self.extras.get_or_init(build).clone()
+    }
+
+    fn build_archive(&self, archive: &str, modules: &[Module]) -> Result<(), Fault> {
+        let mut arguments = vec!["-a", "-o", archive];
+        for &(name, source) in modules {
             self.runtime.write(name, source)?;
             arguments.push(name);
         }
@@ -161,14 +154,20 @@ impl Toolchain {
     pub fn compile(&self, scratch: &Scratch, source: &str, job: Job) -> Result<Finished, Fault> {
         scratch.write(SOURCE, source)?;
         let mut arguments: Vec<OsString> = vec!["-I".into(), self.runtime.path().into()];
-        arguments
-            .extend(["-open", "Mines_prelude", "-open", "Mines_caml_light"].map(OsString::from));
+        let (mut opens, mut archives) = (vec!["-open", "Mines_prelude"], vec!["core.cma"]);
+        if needs_extras(source) {
+            self.build_extras()?;
+            opens.extend(["-open", "Mines_caml_light"]);
+            archives.push("extras.cma");
+        }
         let job = match job {
             Job::Parse => vec!["-stop-after", "parsing", SOURCE],
             Job::PrintTypes => vec!["-i", SOURCE],
-            Job::Link { program } => vec!["-without-runtime", "runtime.cma", SOURCE, "-o", program],
+            Job::Link { program } => {
+                [archives, vec![SOURCE, "-without-runtime", "-o", program]].concat()
+            }
         };
-        arguments.extend(job.into_iter().map(OsString::from));
+        arguments.extend(opens.into_iter().chain(job).map(OsString::from));
         self.compiler(scratch.path(), arguments).run()
     }
 

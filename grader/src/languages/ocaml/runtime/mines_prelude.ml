@@ -4,11 +4,11 @@ module Array = Mines_array
 module Bytes = Mines_bytes
 module Hashtbl = Mines_hashtbl
 module List = Mines_list
-module Map = Mines_containers.Map
-module Queue = Mines_containers.Queue
+module Map = Mines_map
+module Queue = Mines_queue
 module Random = Mines_random
 module Seq = Mines_seq
-module Set = Mines_containers.Set
+module Set = Mines_set
 module String = Mines_string
 module Sys = Mines_sys
 

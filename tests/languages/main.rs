@@ -13,11 +13,18 @@ use grader::{Grader, Settings, SourceLanguage, Submission};
 use serde_json::Value;
 use std::path::{Path, PathBuf};
 use std::process::Command;
-use std::sync::LazyLock;
+use std::sync::{Arc, Mutex, Weak};
 
 const PROGRAM: &str = env!("CARGO_BIN_EXE_mines-sat");
 
-static GRADER: LazyLock<Grader> = LazyLock::new(|| Grader::new(Settings::default()));
+/// Shared by the tests that run at once. A static one would never remove its scratch folders.
+fn shared_grader() -> Arc<Grader> {
+    static SHARED: Mutex<Weak<Grader>> = Mutex::new(Weak::new());
+    let mut shared = SHARED.lock().unwrap();
+    let grader = shared.upgrade().unwrap_or_else(|| Arc::new(Grader::new(Settings::default())));
+    *shared = Arc::downgrade(&grader);
+    grader
+}
 
 fn path(relative: &str) -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join(relative)
@@ -33,7 +40,7 @@ fn grade_with(grader: &Grader, language: SourceLanguage, source: &str) -> CopyRe
 }
 
 fn grade(language: SourceLanguage, source: &str) -> CopyResult {
-    let result = grade_with(&GRADER, language, source);
+    let result = grade_with(&shared_grader(), language, source);
     assert_eq!(result.error, None);
     result
 }

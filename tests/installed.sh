@@ -3,7 +3,7 @@
 set -euo pipefail
 
 checkout=$PWD
-export CARGO_TARGET_DIR=$checkout/target/installed
+export CARGO_TARGET_DIR=$checkout/target
 elsewhere=$(mktemp -d)
 trap 'rm -rf "$elsewhere"' EXIT
 cd "$elsewhere"
@@ -13,9 +13,9 @@ patches=()
 for library in mines-sat-exam mines-sat-grader; do
     patches+=(--config "patch.crates-io.$library.path='$(echo "$elsewhere/$library"-[0-9]*)'")
 done
-cargo install --quiet --root packaged --path mines-sat-[0-9]* "${patches[@]}"
+cargo install --quiet --debug --root packaged --path mines-sat-[0-9]* "${patches[@]}"
 rm -rf mines-sat-*
-cargo install --quiet --root cloned --locked --git "file://$checkout" mines-sat
+cargo install --quiet --debug --root cloned --locked --git "file://$checkout" mines-sat
 
 for root in packaged cloned; do
     program=$root/bin/mines-sat

@@ -1,8 +1,8 @@
 //! Building blocks for each question's cases: formulas of several families, and their encodings
 //! with or without slack.
 
-use super::Value;
 use super::clauses::{Clauses, satisfied, variable};
+use super::{Arguments, Value};
 use exam::Cnf;
 use exam::paper::{FORMULA_NAMES, Paper};
 use exam::random::Random;
@@ -204,6 +204,11 @@ pub(crate) fn long_clause(size: usize, at: usize, random: &mut Random) -> Vec<i6
     let mut long = clause(size - 1, size - 1, random);
     long.insert(at, if at.is_multiple_of(2) { size as i64 } else { -(size as i64) });
     long
+}
+
+/// The same, for a function whose only argument is a formula.
+pub(crate) fn fixed_formulas_alone(random: &mut Random) -> Vec<Arguments> {
+    fixed_formulas().iter().map(|draft| Arguments::new(vec![draft.encode(random)])).collect()
 }
 
 /// A count from 2 to `usual`, and one time in forty up to `rare`: most faults show on small

@@ -16,10 +16,7 @@ pub(super) static QUESTION: Question = Question {
     name: "calculer_diff",
     parameters: &[("f", Type::Rows)],
     result: Type::Ints,
-    fixed_cases: |random| {
-        let drafts = generate::fixed_formulas();
-        drafts.iter().map(|draft| Arguments::new(vec![draft.encode(random)])).collect()
-    },
+    fixed_cases: generate::fixed_formulas_alone,
     random_case,
     accepts: |_| true,
     contract,

@@ -14,10 +14,7 @@ pub(super) static QUESTION: Question = Question {
     name: "resoudre",
     parameters: &[("f", Type::Rows)],
     result: Type::Bools,
-    fixed_cases: |random| {
-        let drafts = generate::fixed_formulas();
-        drafts.iter().map(|draft| Arguments::new(vec![draft.encode(random)])).collect()
-    },
+    fixed_cases: generate::fixed_formulas_alone,
     random_case: |random| Arguments::new(vec![to_solve(random).0.encode(random)]),
     accepts: |_| true,
     contract,

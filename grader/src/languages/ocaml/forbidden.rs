@@ -2,6 +2,7 @@
 //! mark depend on the machine. Files and processes are left to the confinement.
 
 use super::lexer::{Kind, Token};
+use super::library::is_runtime_module;
 
 const MODULES: &[&str] = &[
     "Obj",
@@ -23,8 +24,7 @@ const MODULES: &[&str] = &[
 ];
 const HARMLESS: &[&str] = &["unsafe_chr", "unsafe_to_string", "unsafe_of_string"];
 /// What `dialect` writes in place of the standard library's names.
-const STAND_INS: &[&str] =
-    &["Mines_stdlib", "Mines_labels", "Mines_labels.Array", "Mines_labels.List"];
+const STAND_INS: &[&str] = &["Mines_stdlib", "Mines_labels"];
 
 /// Whether a token is forbidden. A constructor may bear any name.
 pub(super) fn is_forbidden(token: &Token, is_constructor: bool) -> bool {
@@ -32,12 +32,11 @@ pub(super) fn is_forbidden(token: &Token, is_constructor: bool) -> bool {
     match token.kind {
         Kind::Lower => {
             let is_unsafe = name.starts_with("unsafe_") && !HARMLESS.contains(&name);
-            is_unsafe || ["external", "input_value"].contains(&name) || name.starts_with("mines_")
+            is_unsafe || ["external", "input_value"].contains(&name)
         }
         Kind::Upper if !is_constructor => {
-            let is_internal = name.contains("__")
-                || name.starts_with("Camlinternal")
-                || name.starts_with("Mines_");
+            let is_internal =
+                name.contains("__") || name.starts_with("Camlinternal") || is_runtime_module(name);
             MODULES.contains(&name) || (is_internal && !STAND_INS.contains(&name))
         }
         _ => false,

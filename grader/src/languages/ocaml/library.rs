@@ -44,6 +44,13 @@ const EXTRA_MODULES: &[&str] = &[
     "Mines_model",
 ];
 
+pub(super) const MODEL_FILE: &str = "mines_model.ml";
+
+pub(super) fn is_runtime_module(name: &str) -> bool {
+    let file = format!("{}.ml", name.to_lowercase());
+    file == MODEL_FILE || CORE.iter().chain(EXTRAS).any(|&(listed, _)| listed == file)
+}
+
 /// Whether a source may need more than the core. A needless yes only costs time.
 pub(super) fn needs_extras(source: &str) -> bool {
     let defined = CAML_LIGHT

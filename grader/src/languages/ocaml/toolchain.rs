@@ -1,6 +1,6 @@
 //! The installed OCaml: finding it, building the runtime once, and calling the compiler.
 
-use super::library::{CORE, EXTRAS, Module, needs_extras};
+use super::library::{CORE, EXTRAS, MODEL_FILE, Module, needs_extras};
 use super::request::Requests;
 use super::runner::Runner;
 use crate::Fault;
@@ -91,9 +91,8 @@ impl Toolchain {
     }
 
     fn build_extras(&self) -> Result<(), Fault> {
-        let build = || {
-            self.build_archive("extras.cma", &[EXTRAS, &[("mines_model.ml", &self.model)]].concat())
-        };
+        let build =
+            || self.build_archive("extras.cma", &[EXTRAS, &[(MODEL_FILE, &self.model)]].concat());
         self.extras.get_or_init(build).clone()
     }
 

@@ -3,8 +3,13 @@
 include Array
 open Mines_rt
 
-let pass a = work (length a)
-let fresh a = allocate (length a); a
+(* Unexported, so that opening this module hides none of a copy's names. *)
+open struct
+  let pass a = work (length a)
+  let fresh a = allocate (length a); a
+  let counted f x = tick 0; f x
+end
+
 let make n x = allocate n; make n x
 let create = make
 let create_float n = allocate n; create_float n
@@ -35,7 +40,6 @@ let split a = split (fresh a)
 let combine a b = combine (fresh a) b
 
 (* Searches may stop early, so they pay cell by cell. *)
-let counted f x = tick 0; f x
 let for_all p a = for_all (counted p) a
 let exists p a = exists (counted p) a
 let for_all2 p a b = for_all2 (counted p) a b

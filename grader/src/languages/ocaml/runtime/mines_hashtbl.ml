@@ -8,4 +8,4 @@ let randomize () = ()
 let copy table = allocate (length table); copy table
 let iter f table = work (length table); iter f table
 let fold f table x = work (length table); fold f table x
-let find_all table key = Mines_list.paid (find_all table key)
+let find_all table key = let found = find_all table key in work (List.length found); found

@@ -3,12 +3,17 @@
 include List
 open Mines_rt
 
-let counted f x = tick 0; f x
+(* Unexported, so that opening this module hides none of a copy's names. *)
+open struct
+  let counted f x = tick 0; f x
 
-(* One step per cell, which also ends a walk round a cyclic list. *)
-let rec count n = function [] -> n | _ :: rest -> tick 0; count (n + 1) rest
+  (* One step per cell, which also ends a walk round a cyclic list. *)
+  let rec count n = function [] -> n | _ :: rest -> tick 0; count (n + 1) rest
+  let paid l = ignore (count 0 l); l
+  let has_key x (key, _) = Stdlib.compare x key = 0
+end
+
 let length l = count 0 l
-let paid l = ignore (length l); l
 let nth l n = work n; nth l n
 let nth_opt l n = work n; nth_opt l n
 let rev l = rev (paid l)
@@ -50,7 +55,6 @@ let find_opt p l = find_opt (counted p) l
 let find_map f l = find_map (counted f) l
 let rec mem x = function [] -> false | y :: rest -> tick 0; Stdlib.compare x y = 0 || mem x rest
 let memq x l = exists (( == ) x) l
-let has_key x (key, _) = Stdlib.compare x key = 0
 let assoc x l = snd (find (has_key x) l)
 let assoc_opt x l = Option.map snd (find_opt (has_key x) l)
 let mem_assoc x l = exists (has_key x) l

@@ -11,5 +11,5 @@ module Make (Order : OrderedType) = struct
   end)
 
   let cardinal t = let n = cardinal t in Mines_rt.work n; n
-  let bindings t = Mines_list.paid (bindings t)
+  let bindings t = ignore (cardinal t); bindings t
 end

@@ -2,7 +2,11 @@
 
 include Seq
 
-let next s = Mines_rt.tick 0; s ()
+(* Unexported, so that opening this module hides none of a copy's names. *)
+open struct
+  let next s = Mines_rt.tick 0; s ()
+end
+
 let rec ints i () = Cons (i, ints (i + 1))
 let uncons s = match next s with Nil -> None | Cons (x, rest) -> Some (x, rest)
 let is_empty s = Option.is_none (uncons s)

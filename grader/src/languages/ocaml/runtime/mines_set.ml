@@ -11,5 +11,5 @@ module Make (Order : OrderedType) = struct
   end)
 
   let cardinal t = let n = cardinal t in Mines_rt.work n; n
-  let elements t = Mines_list.paid (elements t)
+  let elements t = ignore (cardinal t); elements t
 end

@@ -40,9 +40,7 @@ impl Suites {
     }
 
     pub(super) fn of(&self, question: &Question) -> &Suite {
-        let index = QUESTIONS.iter().position(|&listed| listed == question);
-        self.built[index.expect("every question is listed")]
-            .get_or_init(|| build(question, self.seed))
+        self.built[question.rank()].get_or_init(|| build(question, self.seed))
     }
 }
 

@@ -1,4 +1,4 @@
-//! Values written with brackets and commas, as most languages but OCaml write them.
+//! Values written as a language writes them.
 
 use crate::cases::Value;
 
@@ -10,6 +10,8 @@ pub(super) struct Spelling {
     pub booleans: [&'static str; 2],
     /// What opens an array, and what closes it.
     pub brackets: [&'static str; 2],
+    /// What stands between two cells.
+    pub separator: &'static str,
     /// Whether the count of `heuristique` stands in cell 0 of its array.
     pub count_in_cell: bool,
 }
@@ -17,7 +19,7 @@ pub(super) struct Spelling {
 impl Spelling {
     pub fn array(self, cells: impl Iterator<Item = String>) -> String {
         let [open, close] = self.brackets;
-        format!("{open}{}{close}", cells.collect::<Vec<_>>().join(", "))
+        format!("{open}{}{close}", cells.collect::<Vec<_>>().join(self.separator))
     }
 
     pub fn value(self, value: &Value) -> String {

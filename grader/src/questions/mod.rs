@@ -89,6 +89,11 @@ impl Question {
         format!("q{}", self.number)
     }
 
+    /// Its index in [`QUESTIONS`].
+    pub fn rank(&self) -> usize {
+        QUESTIONS.iter().position(|&listed| listed == self).expect("every question is listed")
+    }
+
     pub fn named(name: &str) -> Option<&'static Question> {
         QUESTIONS.iter().copied().find(|question| question.name == name)
     }

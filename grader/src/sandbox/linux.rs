@@ -1,5 +1,6 @@
 //! Confinement on Linux: Landlock for files, seccomp for everything else. Neither needs privilege.
 
+use super::spawn::check;
 use super::{Launch, system_calls};
 use landlock::{
     ABI, Access, AccessFs, Ruleset, RulesetAttr, RulesetCreatedAttr, path_beneath_rules,
@@ -40,14 +41,10 @@ pub(super) fn describe() -> Result<String, String> {
         return Err(format!("Landlock: {}", io::Error::last_os_error()));
     }
     // SAFETY: a query without arguments.
-    check(unsafe { libc::prctl(libc::PR_GET_SECCOMP) }.into())
+    check(unsafe { libc::prctl(libc::PR_GET_SECCOMP) })
         .map_err(|error| format!("seccomp: {error}"))?;
     system_calls::filter(super::Offspring::None).map_err(|error| format!("seccomp: {error}"))?;
     Ok(format!("Landlock (ABI {version}), seccomp"))
-}
-
-fn check(result: libc::c_long) -> io::Result<()> {
-    if result < 0 { Err(io::Error::last_os_error()) } else { Ok(()) }
 }
 
 /// Everything is prepared in the parent, since the child may not allocate.
@@ -71,12 +68,12 @@ impl Cage {
         const CAPABILITY_HEADER: [u32; 2] = [0x2008_0522, 0];
         // SAFETY: plain system calls, on memory that outlives them.
         unsafe {
-            check(libc::prctl(libc::PR_SET_PDEATHSIG, libc::SIGKILL).into())?;
+            check(libc::prctl(libc::PR_SET_PDEATHSIG, libc::SIGKILL))?;
             let Some((files, calls)) = &self.walls else { return Ok(()) };
             // Descriptors that the grader inherited must not pass on.
             check(libc::syscall(libc::SYS_close_range, 3, u32::MAX, libc::CLOSE_RANGE_CLOEXEC))?;
             // Root loses its capabilities, and cannot regain them through exec.
-            check(libc::prctl(libc::PR_SET_NO_NEW_PRIVS, 1, 0, 0, 0).into())?;
+            check(libc::prctl(libc::PR_SET_NO_NEW_PRIVS, 1, 0, 0, 0))?;
             let (mut header, none) = (CAPABILITY_HEADER, [0u32; 6]);
             check(libc::syscall(libc::SYS_capset, header.as_mut_ptr(), none.as_ptr()))?;
             check(libc::syscall(libc::SYS_landlock_restrict_self, files.as_raw_fd(), 0))?;
@@ -122,5 +119,5 @@ pub(super) fn run_in_child(mut body: &mut dyn FnMut()) -> io::Result<i32> {
     let pid = unsafe {
         libc::clone(start, stack.as_mut_ptr_range().end.cast(), flags, (&raw mut body).cast())
     };
-    check(pid.into()).map(|()| pid)
+    check(pid).map(|()| pid)
 }

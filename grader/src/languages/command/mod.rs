@@ -21,8 +21,13 @@ use std::time::Duration;
 
 const COPY: &str = "copy";
 const LONGEST_COMPLAINT: usize = 2_000;
-const SPELLING: Spelling =
-    Spelling { unit: "()", booleans: ["0", "1"], brackets: ["[", "]"], count_in_cell: false };
+const SPELLING: Spelling = Spelling {
+    unit: "()",
+    booleans: ["0", "1"],
+    brackets: ["[", "]"],
+    separator: ", ",
+    count_in_cell: false,
+};
 
 pub(super) struct Command {
     program: PathBuf,
@@ -154,8 +159,7 @@ impl Candidate for CommandCopy<'_> {
     }
 
     fn answer(&self, question: &'static Question) -> Answer {
-        let rank = QUESTIONS.iter().position(|&listed| listed == question);
-        self.answers[rank.expect("every question is listed")].clone()
+        self.answers[question.rank()].clone()
     }
 
     fn restart(&mut self, stand_ins: &[&'static Question]) -> Result<(), Fault> {

@@ -2,28 +2,19 @@
 
 use super::shape::Shape;
 use crate::cases::{Arguments, Type, Value};
+use crate::languages::literals::Spelling;
 use crate::questions::Question;
-
-fn array(cells: impl Iterator<Item = String>) -> String {
-    format!("[|{}|]", cells.collect::<Vec<_>>().join("; "))
-}
 
 /// A value, with its booleans as 0 and 1 if `integers`.
 pub(super) fn value(shown: &Value, integers: bool, shape: Shape) -> String {
-    let flag = |&flag: &bool| if integers { u8::from(flag).to_string() } else { flag.to_string() };
-    let ints = |cells: &Vec<i64>| array(cells.iter().map(i64::to_string));
-    match shown {
-        Value::Unit => "()".to_owned(),
-        Value::Bool(value) => flag(value),
-        Value::Int(number) => number.to_string(),
-        Value::Bools(cells) => array(cells.iter().map(flag)),
-        Value::Ints(cells) => ints(cells),
-        Value::Rows(rows) => array(rows.iter().map(ints)),
-        Value::Counted(count, cells) if shape.count_in_cell => {
-            array([count.to_string()].into_iter().chain(cells.iter().skip(1).map(flag)))
-        }
-        Value::Counted(count, cells) => format!("({count}, {})", array(cells.iter().map(flag))),
-    }
+    let spelling = Spelling {
+        unit: "()",
+        booleans: if integers { ["0", "1"] } else { ["false", "true"] },
+        brackets: ["[|", "|]"],
+        separator: "; ",
+        count_in_cell: shape.count_in_cell,
+    };
+    spelling.value(shown)
 }
 
 pub(super) fn expression(

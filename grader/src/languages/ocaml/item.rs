@@ -2,11 +2,10 @@
 
 use super::dialect::hoist_where;
 use super::forbidden::is_forbidden;
-use super::lexer::{Kind, Place, Token};
+use super::lexer::{Kind, Token};
 use super::split::{Head, Phrase};
 use super::syntax::{Reader, Syntax};
-use crate::result::Diagnostic;
-use exam::text::Text;
+use crate::languages::definitions::Place;
 use std::ops::Range;
 
 pub(super) struct Item {
@@ -115,11 +114,5 @@ impl Item {
             .filter(|place| place.line == start.line);
         let end = same_line.map(|place| place.column + place.width).max().unwrap_or(0);
         Place { width: end.saturating_sub(start.column).max(1), ..start }
-    }
-}
-
-impl Place {
-    pub fn diagnostic(self, message: Text) -> Diagnostic {
-        Diagnostic { line: self.line, column: self.column, width: self.width.max(1), message }
     }
 }

@@ -3,6 +3,7 @@
 //! The compiler only ever sees these tokens written out again, without comments. So whatever this
 //! lexer takes for a comment or a string, the compiler cannot take for code.
 
+use crate::languages::definitions::Place;
 use crate::languages::names::unaccented;
 use unicode_normalization::char::is_combining_mark;
 
@@ -15,14 +16,6 @@ pub(super) enum Kind {
     Symbol,
     /// Something that OCaml has no token for, such as an unterminated string.
     Illegal,
-}
-
-/// Where a token stands in the copy, in characters from 1.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) struct Place {
-    pub line: usize,
-    pub column: usize,
-    pub width: usize,
 }
 
 #[derive(Clone, Debug)]

@@ -146,7 +146,8 @@ impl Candidate for PythonCopy<'_> {
 
     fn show(&self, _: &'static Question, value: &Value) -> String {
         let (booleans, count_in_cell) = (["False", "True"], self.count_in_cell);
-        Spelling { unit: "None", booleans, brackets: ["[", "]"], count_in_cell }.value(value)
+        Spelling { unit: "None", booleans, brackets: ["[", "]"], separator: ", ", count_in_cell }
+            .value(value)
     }
 
     fn expression(

@@ -7,7 +7,7 @@ use crate::questions::Question;
 
 fn spelling(integers: bool, count_in_cell: bool, opening: &'static str) -> Spelling {
     let booleans = if integers { ["0", "1"] } else { ["false", "true"] };
-    Spelling { unit: "()", booleans, brackets: [opening, "]"], count_in_cell }
+    Spelling { separator: ", ", unit: "()", booleans, brackets: [opening, "]"], count_in_cell }
 }
 
 /// A value as `{:?}` prints it.
